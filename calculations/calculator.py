@@ -1,0 +1,97 @@
+"""The declaration of a calculator, from which its form, API, command and report all follow."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from difflib import get_close_matches
+from functools import cached_property
+from itertools import islice
+from typing import Any
+
+from calculations.inputs import Field, Group, Problem, RefusedError, UnfitValueError, Words
+from calculations.sheet import Finding, Level, Sheet
+from calculations.text import Text
+
+MISSING = Text("This value is required.")
+
+_MOST_UNKNOWN_KEYS = 50
+_LONGEST_KEY_SHOWN = 60
+
+TITLE_PAGE = Group(
+    "title-page",
+    Text("Title page"),
+    (
+        Words(key="student", label=Text("Student"), longest=500),
+        Words(key="group", label=Text("Group")),
+        Words(key="instructor", label=Text("Instructor"), longest=500),
+        Words(
+            key="institution",
+            label=Text("Institution"),
+            hint=Text("The university, the faculty and the department, each on its own line."),
+            longest=1000,
+            multiline=True,
+        ),
+    ),
+)
+
+
+@dataclass(frozen=True)
+class Calculator:
+    """`solve` fills a sheet from `sheet.inputs`, which holds only checked values and defaults.
+
+    `groups` are the user's to fill in, and `settings` the instructor's. `featured` lists the keys of
+    the tables and figures that a page shows before the full working.
+    """
+
+    kind: str
+    title: Text
+    summary: Text
+    groups: tuple[Group, ...]
+    solve: Callable[[Sheet], None]
+    example: Mapping[str, Any]
+    settings: tuple[Field, ...] = ()
+    featured: tuple[str, ...] = ()
+
+    @cached_property
+    def fields(self) -> dict[str, Field]:
+        asked = [field for group in (*self.groups, TITLE_PAGE) for field in group.fields]
+        return {field.key: field for field in (*asked, *self.settings)}
+
+    def calculate(self, given: Mapping[str, Any]) -> Sheet:
+        """Check the input and work it out. None counts as not given. Raises `RefusedError`."""
+        sheet = Sheet(self.kind, self.title, self.check(given))
+        self.solve(sheet)
+        sheet.report(*self._unknown_keys(given))
+        return sheet
+
+    def check(self, given: Mapping[str, Any]) -> dict[str, Any]:
+        inputs, problems = {}, []
+        for key, field in self.fields.items():
+            value = field.default if given.get(key) is None else given[key]
+            try:
+                if value is not None:
+                    inputs[key] = field.check(value)
+                elif field.required:
+                    problems.append(Problem(key, MISSING))
+            except UnfitValueError as error:
+                problems.append(Problem(key, error.reason))
+        if problems:
+            raise RefusedError(problems)
+        return inputs
+
+    def _unknown_keys(self, keys: Iterable[str]) -> list[Finding]:
+        unknown = [key for key in keys if key not in self.fields]
+        findings = [self._unknown_key(key) for key in islice(unknown, _MOST_UNKNOWN_KEYS)]
+        if rest := len(unknown) - len(findings):
+            message = Text("Other unknown inputs that were not used: {count}.", count=str(rest))
+            findings.append(Finding("unknown-input", Level.WARNING, None, message))
+        return findings
+
+    def _unknown_key(self, key: str) -> Finding:
+        name = key[:_LONGEST_KEY_SHOWN]
+        message = Text("“{name}” is not an input of this calculation, so it was not used.", name=name)
+        guesses = [
+            Text(" Did you mean “{name}”?", name=guess) for guess in get_close_matches(name, self.fields, 1)
+        ]
+        return Finding("unknown-input", Level.WARNING, name, (message, *guesses))

@@ -1,0 +1,195 @@
+"""The record of one calculation: its values, its findings and the document that shows the working.
+
+Pages, JSON, drawings and the PDF all read a `Sheet`, and none of them does arithmetic of its own.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import Any, TypeAlias, TypeVar
+
+from calculations.expression import Term, Variable
+from calculations.text import Amount, Phrase, Sexagesimal, Symbol, Text, Unit
+
+# Far below any engineering meaning, and enough to turn 63/3.15 − 21 into exactly −1.
+_NOISE_DECIMALS = 12
+
+
+@dataclass(frozen=True, slots=True)
+class Quantity:
+    """Something that a calculation finds. `key` is its name in `Sheet.values`."""
+
+    key: str
+    symbol: Symbol
+    name: Text
+    unit: Unit = Unit.NONE
+    decimals: int = 2
+    trim: bool = False
+
+    def amount(self, value: float) -> Amount:
+        return Amount(value, self.decimals, self.unit, self.trim)
+
+    def number(self, value: float) -> Amount:
+        """The amount without its unit, for a table that has the unit in a column of its own."""
+        return Amount(value, self.decimals, trim=self.trim)
+
+    def term(self, value: float) -> Variable:
+        return Variable(value, self.symbol, self.decimals)
+
+
+class Level(StrEnum):
+    ERROR = "error"
+    WARNING = "warning"
+    NOTE = "note"
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """Something that the reader should know. `field` is the input to look at again."""
+
+    code: str
+    level: Level
+    field: str | None
+    message: Phrase
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    """The outcome in a word. `level` says how alarming it is, and is None when all is well."""
+
+    code: str
+    level: Level | None
+    title: Text
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """A line of working. It has a formula (`term`), or else a `note` that says where the value is from."""
+
+    quantity: Quantity
+    value: float
+    term: Term | None
+    note: Phrase = ""
+
+    @property
+    def result(self) -> Phrase:
+        amount = self.quantity.amount(self.value)
+        return (amount, " = ", Sexagesimal(self.value)) if amount.unit is Unit.DEGREE else amount
+
+
+@dataclass(frozen=True, slots=True)
+class Paragraph:
+    text: Phrase
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """A table row. `field` ties it to an input, so that a finding on that input can mark it."""
+
+    cells: tuple[Phrase, ...]
+    field: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """The first column names the row. A table with a `number` keeps it; the others are counted."""
+
+    key: str
+    title: Phrase
+    head: tuple[Phrase, ...]
+    rows: tuple[Row, ...]
+    number: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    """The place of a drawing, which is made from the sheet's values when the sheet is shown."""
+
+    key: str
+    caption: Phrase
+
+
+@dataclass(frozen=True, slots=True)
+class FindingList:
+    """The place of the sheet's verdict and findings."""
+
+
+@dataclass(frozen=True, slots=True)
+class Writing:
+    """The place of what the user wrote in the input `field`."""
+
+    field: str
+
+
+Block: TypeAlias = Step | Paragraph | Table | Figure | FindingList | Writing
+_B = TypeVar("_B", bound=Block)
+
+
+@dataclass(slots=True)
+class Section:
+    key: str
+    title: Text
+    blocks: list[Block] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class Sheet:
+    """`headline` holds the few results that answer the question, as they are to be shown."""
+
+    kind: str
+    title: Text
+    inputs: Mapping[str, Any]
+    verdict: Verdict | None = None
+    values: dict[str, float] = field(default_factory=dict)
+    headline: list[tuple[Quantity, float]] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+    sections: list[Section] = field(default_factory=list)
+
+    @property
+    def steps(self) -> list[Step]:
+        return self.blocks(Step)
+
+    def blocks(self, kind: type[_B]) -> list[_B]:
+        return [block for section in self.sections for block in section.blocks if isinstance(block, kind)]
+
+    def level_of(self, input_key: str | None) -> Level | None:
+        """The gravest level among the findings that name this input."""
+        levels = {finding.level for finding in self.findings if input_key and finding.field == input_key}
+        return next((level for level in Level if level in levels), None)
+
+    def begin(self, key: str, title: Text) -> None:
+        self.sections.append(Section(key, title))
+
+    def add(self, block: Block) -> None:
+        self.sections[-1].blocks.append(block)
+
+    def say(self, text: Phrase) -> None:
+        self.add(Paragraph(text))
+
+    def given(self, quantity: Quantity, value: float) -> Variable:
+        """Bring in a value that needs no line of working."""
+        self.values[quantity.key] = value
+        return quantity.term(value)
+
+    def step(self, quantity: Quantity, term: Term, note: Phrase = "") -> Variable:
+        """Record a formula, and return its result for use in the next one."""
+        return self._record(Step(quantity, _denoised(term.value), term, note))
+
+    def choose(self, quantity: Quantity, value: float, note: Phrase) -> Variable:
+        """Record a value that was looked up or searched for."""
+        return self._record(Step(quantity, _denoised(value), None, note))
+
+    def report(self, *findings: Finding) -> None:
+        """Add findings, keeping the gravest first."""
+        order = list(Level)
+        self.findings = sorted([*self.findings, *findings], key=lambda finding: order.index(finding.level))
+
+    def _record(self, step: Step) -> Variable:
+        self.add(step)
+        return self.given(step.quantity, step.value)
+
+
+def _denoised(value: float) -> float:
+    return round(value, _NOISE_DECIMALS) + 0.0  # adding zero turns −0.0 into 0.0

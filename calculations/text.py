@@ -1,0 +1,102 @@
+"""Words, symbols and numbers that do not have a language yet.
+
+A calculation runs once and is read in English or Ukrainian, as plain text or as HTML. So it says
+everything in these pieces, and a `Notation` prints them later.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import TypeAlias
+
+
+@dataclass(frozen=True, slots=True)
+class Language:
+    code: str
+    decimal_mark: str
+    translate: Callable[[str], str]
+
+
+ENGLISH = Language("en", ".", str)
+
+
+class Text:
+    """A translatable sentence with `{named}` gaps: `Text("Measure {size} again.", size=symbol)`."""
+
+    __slots__ = ("gaps", "template", "translations")
+
+    def __init__(self, template: str, /, **gaps: Phrase) -> None:
+        self.template = template
+        self.gaps = gaps
+        # Filled for archived sheets, whose wording may have left the catalogues since.
+        self.translations: Mapping[str, str] = {}
+
+    def template_in(self, language: Language) -> str:
+        return self.translations.get(language.code) or language.translate(self.template)
+
+    def __repr__(self) -> str:
+        return f"Text({self.template!r}, **{self.gaps!r})"
+
+
+class Unit(StrEnum):
+    NONE = ""
+    MILLIMETRE = "mm"
+    DEGREE = "deg"
+
+    @property
+    def label(self) -> Phrase:
+        return _UNIT_LABELS[self]
+
+
+_UNIT_LABELS: dict[Unit, Phrase] = {Unit.NONE: "", Unit.MILLIMETRE: Text("mm"), Unit.DEGREE: "°"}
+
+
+@dataclass(frozen=True, slots=True)
+class Symbol:
+    """A letter with its subscript and primes: `Symbol("d", "a1", "′")`."""
+
+    letter: str
+    index: str = ""
+    primes: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.letter}{self.index}{self.primes}"
+
+
+@dataclass(frozen=True, slots=True)
+class Amount:
+    """A number and how to show it. `trim` drops trailing zeros, as a standard writes its values."""
+
+    value: float
+    decimals: int = 2
+    unit: Unit = Unit.NONE
+    trim: bool = False
+    signed: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Sexagesimal:
+    """An angle shown in degrees, minutes and seconds."""
+
+    degrees: float
+
+
+# A bare `str` is printed as it is and never translated: punctuation, or what a user typed.
+# A tuple is its members, one after another.
+Phrase: TypeAlias = "str | Text | Symbol | Amount | Sexagesimal | tuple[Phrase, ...]"
+
+
+def joined(phrases: Iterable[Phrase], separator: str = "; ") -> Phrase:
+    """A list in running text. The semicolon keeps it readable beside decimal commas."""
+    return tuple(piece for phrase in phrases for piece in (separator, phrase))[1:]
+
+
+def exact(value: float, unit: Unit = Unit.NONE) -> Amount:
+    """A count, a reading or a standard value: 3.15, 12.5, 63."""
+    return Amount(value, 4, unit, trim=True)
+
+
+def millimetres(value: float) -> Amount:
+    return Amount(value, 2, Unit.MILLIMETRE)

@@ -1,0 +1,1 @@
+"""The GearLab site and its commands."""

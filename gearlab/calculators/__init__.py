@@ -1,0 +1,1 @@
+"""Pages, API and commands that calculate and store nothing."""

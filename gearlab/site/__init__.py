@@ -1,0 +1,1 @@
+"""What every page shares: the home page, the language switch, error pages and the health check."""

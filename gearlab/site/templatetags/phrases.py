@@ -1,0 +1,10 @@
+"""Template filters that print the phrases and steps of a sheet in the active language."""
+
+from django import template
+
+from gearlab import typesetting
+
+register = template.Library()
+register.filter("phrase", typesetting.html)
+register.filter("plain", typesetting.plain)
+register.filter("equation", typesetting.equation)

@@ -1,0 +1,67 @@
+"""Phrases and formulas in the active language: as plain text, and as HTML for both page and PDF."""
+
+from functools import partial
+from html import escape
+
+from django.utils import formats, translation
+from django.utils.safestring import SafeString, mark_safe
+from django.utils.translation import trans_real
+
+from calculations.notation import Binding, Notation, Printed
+from calculations.sheet import Step
+from calculations.text import Language, Phrase, Symbol
+
+_FRACTION = '<span class="fraction">'
+
+
+def language(code: str | None = None) -> Language:
+    """The given language, or the active one."""
+    code = code or translation.get_language() or "en"
+    decimal_mark = formats.get_format("DECIMAL_SEPARATOR", lang=code)
+    return Language(code, decimal_mark, partial(_translate, code))
+
+
+def plain(phrase: Phrase) -> str:
+    return Notation(language()).phrase(phrase)
+
+
+def html(phrase: Phrase) -> SafeString:
+    return mark_safe(HtmlNotation(language()).phrase(phrase))
+
+
+def equation(step: Step) -> list[SafeString]:
+    """The members of `symbol = formula = numbers = result`, so that a line can break between them."""
+    notation = HtmlNotation(language())
+    working = [] if step.term is None else [notation.formula(step.term), notation.substitution(step.term)]
+    members = [notation.symbol(step.quantity.symbol), *working, notation.phrase(step.result)]
+    return [mark_safe(member) for member in dict.fromkeys(members)]
+
+
+class HtmlNotation(Notation):
+    """Fractions and roots are spans styled by `formula.css`, because WeasyPrint has no MathML."""
+
+    def verbatim(self, text: str) -> str:
+        return escape(text)
+
+    def symbol(self, symbol: Symbol) -> str:
+        index = f"<sub>{escape(symbol.index)}</sub>" if symbol.index else ""
+        return f'<span class="symbol"><var>{escape(symbol.letter)}</var>{escape(symbol.primes)}{index}</span>'
+
+    def brackets(self, inner: str) -> str:
+        if _FRACTION not in inner:
+            return super().brackets(inner)
+        return f'<span class="tall">(</span>{inner}<span class="tall">)</span>'
+
+    def fraction(self, above: Printed, below: Printed) -> Printed:
+        halves = f'<span class="above">{above[0]}</span><span class="below">{below[0]}</span>'
+        return f"{_FRACTION}{halves}</span>", Binding.POWER
+
+    def power(self, base: str, exponent: Printed) -> str:
+        return f"{base}<sup>{exponent[0]}</sup>"
+
+    def root(self, radicand: Printed) -> str:
+        return f'<span class="root">√<span class="radicand">{radicand[0]}</span></span>'
+
+
+def _translate(code: str, message: str) -> str:
+    return trans_real.translation(code).gettext(message)

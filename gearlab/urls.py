@@ -1,0 +1,6 @@
+from django.urls import include, path
+
+urlpatterns = [
+    path("", include("gearlab.site.urls")),
+    path("", include("gearlab.calculators.urls")),
+]
