@@ -15,6 +15,8 @@ from calculations.text import Amount, Phrase, Sexagesimal, Symbol, Text, Unit
 
 # Far below any engineering meaning, and enough to turn 63/3.15 − 21 into exactly −1.
 _NOISE_DECIMALS = 12
+# Keeps the ends of a range inside it, whatever binary arithmetic makes of them.
+HAIR = 1e-9
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,6 +64,23 @@ class Verdict:
     code: str
     level: Level | None
     title: Text
+
+
+@dataclass(frozen=True, slots=True)
+class Limit:
+    """A value held against what is allowed, ends included. An open end is None."""
+
+    quantity: Quantity
+    value: float
+    low: float | None
+    high: float | None
+    nominal: float | None = None
+
+    @property
+    def holds(self) -> bool:
+        under = self.low is not None and self.value < self.low - HAIR
+        over = self.high is not None and self.value > self.high + HAIR
+        return not (under or over)
 
 
 @dataclass(frozen=True, slots=True)
@@ -145,6 +164,7 @@ class Sheet:
     values: dict[str, float] = field(default_factory=dict)
     headline: list[tuple[Quantity, float]] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
+    limits: list[Limit] = field(default_factory=list)
     sections: list[Section] = field(default_factory=list)
 
     @property

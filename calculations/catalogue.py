@@ -1,0 +1,24 @@
+"""Every calculator, by kind."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from calculations.calculator import Calculator
+from calculations.inputs import Problem, RefusedError
+from calculations.sheet import Sheet
+from calculations.text import Text
+from calculations.worm.lab import WORM_LAB
+
+CATALOGUE: dict[str, Calculator] = {calculator.kind: calculator for calculator in (WORM_LAB,)}
+
+
+def calculator_for(kind: str) -> Calculator:
+    if kind not in CATALOGUE:
+        reason = Text("There is no such calculation. The kinds are: {kinds}.", kinds=", ".join(CATALOGUE))
+        raise RefusedError([Problem("kind", reason)])
+    return CATALOGUE[kind]
+
+
+def calculate(kind: str, given: Mapping[str, Any]) -> Sheet:
+    """Work out one input, whose numbers are numbers and not typed text. Raises `RefusedError`."""
+    return calculator_for(kind).calculate(given)

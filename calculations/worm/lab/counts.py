@@ -1,0 +1,80 @@
+"""Checks of the counted values: against the turns of the worm, and against common practice."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from calculations.sheet import HAIR, Finding, Level
+from calculations.text import Text, exact
+from calculations.worm import quantities as worm
+from calculations.worm import standards
+from calculations.worm.lab.bench import Bench, Interval
+from calculations.worm.lab.identify import best_fits
+from calculations.worm.lab.wording import equals
+
+_USUAL_RATIOS = Interval(8, 80)
+_FEWEST_TEETH_WITHOUT_UNDERCUT = 28
+
+_RECOUNT = {
+    "z1": Text("The number of starts is probably wrong. Count them again on the end of the worm."),
+    "z2": Text(
+        "A miscounted tooth looks just like a shift, so the sizes cannot show it. Count the teeth again."
+    ),
+    "turns": Text("A turn may have been lost or gained. Mark both shafts and count the turns again."),
+}
+
+
+def ratio_findings(bench: Bench, turns: float | None) -> Iterator[Finding]:
+    if turns is None or _agree(turns, bench.z1, bench.z2):
+        return
+    fact = Text(
+        "The worm made {turns} turns for one turn of the wheel, but {z2} and {z1} give {u}.",
+        turns=exact(turns),
+        z2=equals(worm.Z2, bench.z2),
+        z1=equals(worm.Z1, bench.z1),
+        u=equals(worm.U, bench.z2 / bench.z1),
+    )
+    for key in _suspect_counts(bench, turns):
+        yield Finding("ratio-disagrees", Level.ERROR, key, (fact, " ", _RECOUNT[key]))
+
+
+def count_notes(bench: Bench) -> Iterator[Finding]:
+    if bench.z1 not in standards.STARTS:
+        message = Text(
+            "{z1} is unusual: the standard has 1, 2 or 4 starts. Count them again on the end of the worm.",
+            z1=equals(worm.Z1, bench.z1),
+        )
+        yield Finding("unusual-starts", Level.NOTE, "z1", message)
+    if not _USUAL_RATIOS.holds(ratio := bench.z2 / bench.z1):
+        message = Text(
+            "{u} is outside the usual range of {low} to {high}. Check both counts.",
+            u=equals(worm.U, ratio),
+            low=exact(_USUAL_RATIOS.low),
+            high=exact(_USUAL_RATIOS.high),
+        )
+        yield Finding("unusual-ratio", Level.NOTE, "z2", message)
+    if bench.z2 < _FEWEST_TEETH_WITHOUT_UNDERCUT:
+        message = Text(
+            "{z2} is under {fewest}, so the wheel's teeth may be undercut. Check the count.",
+            z2=equals(worm.Z2, bench.z2),
+            fewest=exact(_FEWEST_TEETH_WITHOUT_UNDERCUT),
+        )
+        yield Finding("undercut-risk", Level.NOTE, "z2", message)
+
+
+def _agree(turns: float, z1: int, z2: int) -> bool:
+    """Half a tooth either way."""
+    return abs(turns - z2 / z1) <= 0.5 / z1 + HAIR
+
+
+def _suspect_counts(bench: Bench, turns: float) -> tuple[str, ...]:
+    if any(_agree(turns, z1, bench.z2) for z1 in range(1, max(standards.STARTS) + 1)):
+        return ("z1",)
+    as_counted = _is_regular(bench)
+    as_turned = _is_regular(replace(bench, z2=max(1, round(turns * bench.z1))))
+    if as_counted == as_turned:
+        return "z2", "turns"
+    return ("turns",) if as_counted else ("z2",)
+
+
+def _is_regular(bench: Bench) -> bool:
+    return any(fit.regular for fit in best_fits(bench))

@@ -1,0 +1,74 @@
+"""The report's own words: the topic, the aim, the construction, and the facts for the conclusions."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from calculations.sheet import Figure, Sheet, Writing
+from calculations.text import Phrase, Text, Unit, exact, joined
+from calculations.worm import quantities as worm
+from calculations.worm.lab.fields import REDUCER
+from calculations.worm.lab.wording import equals
+
+_LAYOUTS = {
+    "below": Text(
+        "The worm lies below the wheel and dips into the oil, which stands no higher than the middle of the "
+        "lowest rolling element of its bearings. This layout suits worm speeds of up to 4 or 5 m/s."
+    ),
+    "above": Text(
+        "The worm lies above the wheel, and the wheel dips into the oil and carries it to the mesh. "
+        "This layout suits faster drives, in which a dipped worm would churn the oil."
+    ),
+    "side": Text(
+        "The worm is horizontal and lies beside a wheel that turns on a vertical shaft. "
+        "The lower bearing of that shaft needs a good seal, because oil stands over it."
+    ),
+    "vertical": Text(
+        "The worm is vertical and stands beside a wheel that turns on a horizontal shaft. "
+        "The wheel dips into the oil and carries it to the mesh."
+    ),
+}
+_OVERALL = ("overall_length", "overall_width", "overall_height")
+
+
+def introduce(sheet: Sheet) -> None:
+    sheet.begin("topic", Text("Topic"))
+    sheet.say((sheet.title, "."))
+    sheet.begin("aim", Text("Aim"))
+    sheet.say(
+        Text(
+            "To know the layouts of worm reducers, to study the construction of one of them, to learn to adjust "
+            "its bearings and its contact patch, and to determine the parameters of its worm pair."
+        )
+    )
+    sheet.begin("construction", Text("Construction of the reducer"))
+    sheet.say(_LAYOUTS[sheet.inputs["layout"]])
+    sheet.say(
+        Text(
+            "The wheel has a bronze rim on an iron hub. One support of the worm is fixed and takes the axial "
+            "force; the other floats, so that the worm can lengthen as it warms."
+        )
+    )
+    sheet.add(Figure("general-view", Text("General view of the reducer")))
+
+
+def conclude(sheet: Sheet) -> None:
+    assert sheet.verdict is not None
+    sheet.begin("conclusions", Text("Conclusions"))
+    found = [worm.Z1, worm.Z2, worm.U, worm.M, worm.Q, worm.X, worm.AW]
+    parameters = joined((equals(quantity, sheet.values[quantity.key]) for quantity in found), ", ")
+    sheet.say(
+        (Text("The parameters found are {parameters}.", parameters=parameters), " ", sheet.verdict.title, ".")
+    )
+    if dimensions := list(_dimensions(sheet.inputs)):
+        sheet.say(joined(dimensions, " "))
+    sheet.add(Writing("conclusions"))
+
+
+def _dimensions(inputs: Mapping[str, Any]) -> Iterator[Phrase]:
+    given = [field for field in REDUCER.fields if field.key in inputs and field.key != "layout"]
+    if all(key in inputs for key in _OVERALL):
+        sizes = joined((exact(inputs[key]) for key in _OVERALL), "\u00a0×\u00a0")
+        yield Text("Overall dimensions (length, width, height): {sizes} mm.", sizes=sizes)
+        given = [field for field in given if field.key not in _OVERALL]
+    for field in given:
+        yield field.label, ": ", exact(inputs[field.key], Unit.MILLIMETRE), "."

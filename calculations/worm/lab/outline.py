@@ -1,0 +1,60 @@
+"""The lab from start to finish, in the order of its report."""
+
+from calculations.sheet import Figure, FindingList, Sheet
+from calculations.text import Text
+from calculations.worm import geometry
+from calculations.worm import quantities as worm
+from calculations.worm.lab import conformity, counts, narrative, parameters, readings, tables
+from calculations.worm.lab.adjustment import record_adjustment
+from calculations.worm.lab.bench import Bench
+from calculations.worm.lab.limits import limit_findings
+from calculations.worm.lab.outcome import Basis, Outcome, settle
+from calculations.worm.pair import Pair
+
+
+def solve(sheet: Sheet) -> None:
+    narrative.introduce(sheet)
+
+    sheet.begin("readings", Text("Readings"))
+    bench, measurements = readings.measure(sheet.inputs)
+    z1, z2 = sheet.given(worm.Z1, bench.z1), sheet.given(worm.Z2, bench.z2)
+    means = readings.record_readings(sheet, measurements)
+
+    sheet.begin("parameters", Text("Module, diameter factor and shift"))
+    sheet.step(worm.U, z2 / z1)
+    rounded = parameters.round_as_taught(sheet, z1, z2, means)
+    outcome = settle(bench, rounded)
+    pair = parameters.accept(sheet, outcome, z1, z2, means["da2"])
+    sheet.headline = [(found, sheet.values[found.key]) for found in (worm.M, worm.Q, worm.X, worm.AW)]
+
+    sheet.begin("sizes", Text("Sizes of the worm and the wheel"))
+    da1 = geometry.worm_sizes(sheet, pair, ground=sheet.inputs["ground"])
+    geometry.wheel_sizes(sheet, pair, da1)
+    geometry.wrap_angle(sheet, means["b2"], da1, pair.m)
+    sheet.add(tables.parameter_table(sheet.values, sheet.inputs.get("turns")))
+
+    sheet.begin("checks", Text("Checks against the standard"))
+    _check(sheet, bench, outcome, rounded)
+
+    sheet.begin("mesh", Text("The worm mesh"))
+    sheet.add(Figure("mesh", Text("The worm mesh and its dimensions")))
+
+    sheet.begin("adjustment", Text("Adjustment"))
+    record_adjustment(sheet)
+
+    narrative.conclude(sheet)
+
+
+def _check(sheet: Sheet, bench: Bench, outcome: Outcome, rounded: Pair) -> None:
+    sheet.report(
+        *conformity.fit_findings(outcome, bench, rounded),
+        *counts.ratio_findings(bench, sheet.inputs.get("turns")),
+        *counts.count_notes(bench),
+    )
+    # Limits that come from a pair which cannot exist would only accuse good readings.
+    if outcome.basis is not Basis.MANUAL_ROUNDING:
+        sheet.report(*limit_findings(sheet.values, bench))
+    sheet.verdict = conformity.verdict(outcome, bench, sheet.findings)
+    sheet.limits = list(tables.size_limits(sheet.values, bench))
+    sheet.add(tables.limit_table(sheet.limits))
+    sheet.add(FindingList())
