@@ -9,7 +9,7 @@ from functools import cached_property
 from itertools import islice
 from typing import Any
 
-from calculations.inputs import Field, Group, Problem, RefusedError, UnfitValueError, Words
+from calculations.inputs import Field, Flag, Group, Problem, RefusedError, UnfitValueError, Words
 from calculations.sheet import Finding, Level, Sheet
 from calculations.text import Text
 
@@ -32,6 +32,7 @@ TITLE_PAGE = Group(
             longest=1000,
             multiline=True,
         ),
+        Flag(key="frame", label=Text("Put the pages in a GOST 2.104 frame")),
     ),
 )
 
@@ -62,7 +63,7 @@ class Calculator:
         """Check the input and work it out. None counts as not given. Raises `RefusedError`."""
         sheet = Sheet(self.kind, self.title, self.check(given))
         self.solve(sheet)
-        sheet.report(*self._unknown_keys(given))
+        sheet.report(*self.unknown_keys(given))
         return sheet
 
     def check(self, given: Mapping[str, Any]) -> dict[str, Any]:
@@ -80,7 +81,7 @@ class Calculator:
             raise RefusedError(problems)
         return inputs
 
-    def _unknown_keys(self, keys: Iterable[str]) -> list[Finding]:
+    def unknown_keys(self, keys: Iterable[str]) -> list[Finding]:
         unknown = [key for key in keys if key not in self.fields]
         findings = [self._unknown_key(key) for key in islice(unknown, _MOST_UNKNOWN_KEYS)]
         if rest := len(unknown) - len(findings):

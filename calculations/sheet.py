@@ -113,13 +113,12 @@ class Row:
 
 @dataclass(frozen=True, slots=True)
 class Table:
-    """The first column names the row. A table with a `number` keeps it; the others are counted."""
+    """The first column names the row."""
 
     key: str
     title: Phrase
     head: tuple[Phrase, ...]
     rows: tuple[Row, ...]
-    number: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -146,23 +145,30 @@ Block: TypeAlias = Step | Paragraph | Table | Figure | FindingList | Writing
 _B = TypeVar("_B", bound=Block)
 
 
+class Rank(StrEnum):
+    UNNUMBERED = "unnumbered"
+    CHAPTER = "chapter"
+    SUBSECTION = "subsection"
+
+
 @dataclass(slots=True)
 class Section:
     key: str
     title: Text
+    rank: Rank
     blocks: list[Block] = field(default_factory=list)
 
 
 @dataclass(slots=True)
 class Sheet:
-    """`headline` holds the few results that answer the question, as they are to be shown."""
+    """`headline` holds the few results that answer the question."""
 
     kind: str
     title: Text
     inputs: Mapping[str, Any]
     verdict: Verdict | None = None
     values: dict[str, float] = field(default_factory=dict)
-    headline: list[tuple[Quantity, float]] = field(default_factory=list)
+    headline: list[tuple[Quantity, Amount]] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     limits: list[Limit] = field(default_factory=list)
     sections: list[Section] = field(default_factory=list)
@@ -179,8 +185,8 @@ class Sheet:
         levels = {finding.level for finding in self.findings if input_key and finding.field == input_key}
         return next((level for level in Level if level in levels), None)
 
-    def begin(self, key: str, title: Text) -> None:
-        self.sections.append(Section(key, title))
+    def begin(self, key: str, title: Text, rank: Rank = Rank.CHAPTER) -> None:
+        self.sections.append(Section(key, title, rank))
 
     def add(self, block: Block) -> None:
         self.sections[-1].blocks.append(block)
@@ -200,6 +206,9 @@ class Sheet:
     def choose(self, quantity: Quantity, value: float, note: Phrase) -> Variable:
         """Record a value that was looked up or searched for."""
         return self._record(Step(quantity, _denoised(value), None, note))
+
+    def feature(self, *quantities: Quantity) -> None:
+        self.headline = [(quantity, quantity.amount(self.values[quantity.key])) for quantity in quantities]
 
     def report(self, *findings: Finding) -> None:
         """Add findings, keeping the gravest first."""

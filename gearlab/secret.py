@@ -1,5 +1,8 @@
 """The site's secret key, kept in the data folder."""
 
+import os
+import secrets
+import tempfile
 from pathlib import Path
 
 _FILE_NAME = "secret-key"
@@ -11,3 +14,15 @@ def stored_secret_key(folder: Path) -> str:
         return (folder / _FILE_NAME).read_text().strip()
     except OSError:
         return ""
+
+
+def prepare_data_folder(folder: Path) -> None:
+    """Make the folder and the key if they are not there, readable by their owner alone."""
+    folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    if stored_secret_key(folder):
+        return
+    # Written aside and then moved, so that no other process ever reads half a key.
+    descriptor, draft = tempfile.mkstemp(dir=folder)
+    with os.fdopen(descriptor, "w") as file:
+        file.write(secrets.token_urlsafe(50))
+    Path(draft).replace(folder / _FILE_NAME)

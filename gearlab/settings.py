@@ -17,6 +17,7 @@ INSTALLED_APPS = [
     "gearlab.site",
     "gearlab.calculators",
     "gearlab.reports",
+    "gearlab.operations",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.messages",
@@ -39,6 +40,7 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
 ]
 
+CSRF_FAILURE_VIEW = "gearlab.site.views.form_expired"
 ROOT_URLCONF = "gearlab.urls"
 WSGI_APPLICATION = "gearlab.wsgi.application"
 
@@ -53,6 +55,7 @@ TEMPLATES = [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
+                "gearlab.site.context.site",
             ],
         },
     },

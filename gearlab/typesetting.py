@@ -3,6 +3,7 @@
 from functools import partial
 from html import escape
 
+from django.conf import settings
 from django.utils import formats, translation
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import trans_real
@@ -19,6 +20,10 @@ def language(code: str | None = None) -> Language:
     code = code or translation.get_language() or "en"
     decimal_mark = formats.get_format("DECIMAL_SEPARATOR", lang=code)
     return Language(code, decimal_mark, partial(_translate, code))
+
+
+def languages() -> list[Language]:
+    return [language(code) for code, _ in settings.LANGUAGES]
 
 
 def plain(phrase: Phrase) -> str:

@@ -9,6 +9,7 @@ from calculations.worm import formulas
 from calculations.worm import quantities as worm
 
 _MOST_STARTS_IN_UPPER_ROW = 3
+_FROM_TABLE = Text("Table 2.3 of the manual")
 
 
 class PairTerms(NamedTuple):
@@ -38,9 +39,9 @@ def wheel_sizes(sheet: Sheet, pair: PairTerms, da1: Term) -> None:
     da2 = sheet.step(worm.DA2, formulas.wheel_tip_diameter(d2, m, x))
     if (df2 := formulas.wheel_root_diameter(d2, m, x)).value > 0:
         sheet.step(worm.DF2, df2)
-    sheet.step(worm.DAM2_MAX, da2 + formulas.rim_allowance(m, z1), Text("Table 2.3"))
+    sheet.step(worm.DAM2_MAX, da2 + formulas.rim_allowance(m, z1), _FROM_TABLE)
     share = 0.75 if z1.value <= _MOST_STARTS_IN_UPPER_ROW else 0.67
-    sheet.step(worm.B2_MAX, share * da1, Text("Table 2.3"))
+    sheet.step(worm.B2_MAX, share * da1, _FROM_TABLE)
 
 
 def wrap_angle(sheet: Sheet, b2: Term, da1: Term, m: Term) -> None:

@@ -1,1 +1,11 @@
-urlpatterns: list = []
+from django.urls import path
+
+from gearlab.calculators import api, views
+
+app_name = "calculators"
+urlpatterns = [
+    path("calc/<slug:kind>/", views.page, name="page"),
+    path("calc/<slug:kind>/live", views.live, name="live"),
+    path("api/v1/calc/<slug:kind>", api.calc, name="api-calc"),
+    path("api/v1/report/<slug:kind>", api.report, name="api-report"),
+]

@@ -1,1 +1,8 @@
-urlpatterns: list = []
+from django.urls import path
+
+from gearlab.site import views
+
+urlpatterns = [
+    path("", views.home, name="home"),
+    path("healthz", views.health, name="health"),
+]

@@ -27,10 +27,12 @@ _ROWS = {
 _SHIMS = ("shims_left_before", "shims_right_before", "shims_left_after", "shims_right_after")
 _CURES = {
     "left": Text(
-        "A patch to the left means that the wheel sits to the right: move shims from the right cover to the left one."
+        "A patch to the left means that the wheel sits to the right: "
+        "move shims from the right cover to the left one."
     ),
     "right": Text(
-        "A patch to the right means that the wheel sits to the left: move shims from the left cover to the right one."
+        "A patch to the right means that the wheel sits to the left: "
+        "move shims from the left cover to the right one."
     ),
 }
 
@@ -38,10 +40,10 @@ _CURES = {
 def record_adjustment(sheet: Sheet) -> None:
     sheet.say(
         Text(
-            "The axial play of a shaft is set by the shims under its bearing covers: a thinner pack gives less "
-            "play. The contact patch lies in the middle of the teeth when the wheel's mid-plane passes through "
-            "the worm's axis. To bring it there, shims are moved from one cover of the wheel shaft to the "
-            "other. Their total stays the same, and so does the play."
+            "The axial play of a shaft is set by the shims under its bearing covers: a thinner pack gives "
+            "less play. The contact patch lies in the middle of the teeth when the wheel's mid-plane passes "
+            "through the worm's axis. To bring it there, shims are moved from one cover of the wheel shaft "
+            "to the other. Their total stays the same, and so does the play."
         )
     )
     head = (Text("Quantity"), Text("Before"), Text("After"))

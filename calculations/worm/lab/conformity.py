@@ -142,7 +142,8 @@ def _several_pairs(outcome: Outcome, bench: Bench) -> Finding:
 
     decisive = max([key for key in FITTED_SIZES if key not in bench.sizes] or FITTED_SIZES, key=separation)
     message = Text(
-        "More than one standard pair fits: {pairs}. Measure {size} to decide: in the same order it is {sizes}.",
+        "More than one standard pair fits: {pairs}. Measure {size} to decide: "
+        "in the same order it is {sizes}.",
         pairs=joined(map(described, pairs)),
         size=SIZES[decisive].symbol,
         sizes=joined(millimetres(pair.size(decisive)) for pair in pairs),

@@ -17,7 +17,7 @@ _DIAMETRAL_PITCHES = Interval(1, 64)
 
 
 def estimate(bench: Bench) -> Pair | None:
-    """The likeliest pair: one that fits every size if there is any. None when no pair can have these sizes."""
+    """The likeliest pair, one that fits every size if any does. None when no pair can have these sizes."""
     guesses = [pair for pair in _guesses(bench) if _is_possible(pair)]
     return next(filter(bench.fits, guesses), guesses[0] if guesses else None)
 

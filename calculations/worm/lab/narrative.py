@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from calculations.sheet import Figure, Sheet, Writing
+from calculations.sheet import Figure, Rank, Sheet, Writing
 from calculations.text import Phrase, Text, Unit, exact, joined
 from calculations.worm import quantities as worm
 from calculations.worm.lab.fields import REDUCER
@@ -31,16 +31,17 @@ _OVERALL = ("overall_length", "overall_width", "overall_height")
 
 
 def introduce(sheet: Sheet) -> None:
-    sheet.begin("topic", Text("Topic"))
+    sheet.begin("topic", Text("Topic"), Rank.UNNUMBERED)
     sheet.say((sheet.title, "."))
-    sheet.begin("aim", Text("Aim"))
+    sheet.begin("aim", Text("Aim"), Rank.UNNUMBERED)
     sheet.say(
         Text(
-            "To know the layouts of worm reducers, to study the construction of one of them, to learn to adjust "
-            "its bearings and its contact patch, and to determine the parameters of its worm pair."
+            "To know the layouts of worm reducers, to study the construction of one of them, to learn to "
+            "adjust its bearings and its contact patch, and to determine the parameters of its worm pair."
         )
     )
-    sheet.begin("construction", Text("Construction of the reducer"))
+    sheet.begin("reducer", Text("The reducer and its measurement"))
+    sheet.begin("construction", Text("Construction"), Rank.SUBSECTION)
     sheet.say(_LAYOUTS[sheet.inputs["layout"]])
     sheet.say(
         Text(
@@ -53,7 +54,7 @@ def introduce(sheet: Sheet) -> None:
 
 def conclude(sheet: Sheet) -> None:
     assert sheet.verdict is not None
-    sheet.begin("conclusions", Text("Conclusions"))
+    sheet.begin("conclusions", Text("Conclusions"), Rank.UNNUMBERED)
     found = [worm.Z1, worm.Z2, worm.U, worm.M, worm.Q, worm.X, worm.AW]
     parameters = joined((equals(quantity, sheet.values[quantity.key]) for quantity in found), ", ")
     sheet.say(

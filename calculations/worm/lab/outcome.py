@@ -25,7 +25,7 @@ class Basis(Enum):
 
 @dataclass(frozen=True, slots=True)
 class Outcome:
-    """`rivals` fit as well as `pair`. `theories` are sure when the basis is the mended readings, else hints."""
+    """`rivals` fit as well as `pair`. `theories` are mere hints unless the basis is the mended readings."""
 
     basis: Basis
     pair: Pair

@@ -1,6 +1,6 @@
 """The lab from start to finish, in the order of its report."""
 
-from calculations.sheet import Figure, FindingList, Sheet
+from calculations.sheet import Figure, FindingList, Rank, Sheet
 from calculations.text import Text
 from calculations.worm import geometry
 from calculations.worm import quantities as worm
@@ -15,19 +15,21 @@ from calculations.worm.pair import Pair
 def solve(sheet: Sheet) -> None:
     narrative.introduce(sheet)
 
-    sheet.begin("readings", Text("Readings"))
+    sheet.begin("readings", Text("Readings"), Rank.SUBSECTION)
     bench, measurements = readings.measure(sheet.inputs)
     z1, z2 = sheet.given(worm.Z1, bench.z1), sheet.given(worm.Z2, bench.z2)
     means = readings.record_readings(sheet, measurements)
 
-    sheet.begin("parameters", Text("Module, diameter factor and shift"))
+    # Tables are numbered by chapter, and the manual's Table 2.1 is the first table of this second one.
+    sheet.begin("calculation", Text("Calculation of the parameters"))
+    sheet.begin("parameters", Text("Module, diameter factor and shift"), Rank.SUBSECTION)
     sheet.step(worm.U, z2 / z1)
     rounded = parameters.round_as_taught(sheet, z1, z2, means)
     outcome = settle(bench, rounded)
     pair = parameters.accept(sheet, outcome, z1, z2, means["da2"])
-    sheet.headline = [(found, sheet.values[found.key]) for found in (worm.M, worm.Q, worm.X, worm.AW)]
+    sheet.feature(worm.M, worm.Q, worm.X, worm.AW)
 
-    sheet.begin("sizes", Text("Sizes of the worm and the wheel"))
+    sheet.begin("sizes", Text("Sizes of the worm and the wheel"), Rank.SUBSECTION)
     da1 = geometry.worm_sizes(sheet, pair, ground=sheet.inputs["ground"])
     geometry.wheel_sizes(sheet, pair, da1)
     geometry.wrap_angle(sheet, means["b2"], da1, pair.m)

@@ -51,7 +51,7 @@ def round_as_taught(sheet: Sheet, z1: Term, z2: Term, means: dict[str, Term]) ->
     m = sheet.choose(M_ROUNDED, module, Text("the nearest in the standard series"))
     q_raw = sheet.step(Q_RAW, formulas.diameter_factor(means["da1"], m))
     factor = standards.nearest(q_raw.value, standards.diameter_factors(module, int(z1.value)))
-    sheet.choose(Q_ROUNDED, factor, Text("the nearest that goes with this module, Table 2.2"))
+    sheet.choose(Q_ROUNDED, factor, Text("the nearest for this module in Table 2.2 of the manual"))
     return Pair(int(z2.value), module, factor)
 
 

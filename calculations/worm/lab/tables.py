@@ -53,7 +53,7 @@ def parameter_table(values: Mapping[str, float], turns: float | None) -> Table:
         )
         for row, measured, computed in _ROWS
     )
-    return Table("parameters", Text("Parameters of the worm pair"), head, tuple(rows), number="2.1")
+    return Table("parameters", Text("Parameters of the worm pair"), head, tuple(rows))
 
 
 def size_limits(values: Mapping[str, float], bench: Bench) -> Iterator[Limit]:

@@ -1,0 +1,74 @@
+"""The JSON routes. They store nothing, so they need no account and no CSRF token."""
+
+from collections.abc import Callable
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.utils import translation
+from django.views.decorators.csrf import csrf_exempt
+
+from calculations.calculator import Calculator
+from calculations.catalogue import CATALOGUE, calculator_for
+from calculations.inputs import Problem, RefusedError
+from calculations.text import Phrase, Text
+from gearlab.calculators.access import may_calculate
+from gearlab.calculators.results import refusal_json, result_of, sheet_json
+from gearlab.reading.documents import LARGEST_DOCUMENT, TooLargeError, check_size, read_document
+from gearlab.reading.records import calculate_typed, only_record
+from gearlab.reports.delivery import ReportBusyError, ask_to_retry, pdf_response, report_pdf
+from gearlab.reports.document import Report
+from gearlab.reports.pdf import PangoMissingError
+
+_View = Callable[[HttpRequest, str], HttpResponse]
+
+
+def _endpoint(answer: Callable[[Calculator, Any], HttpResponse]) -> _View:
+    """Makes a view of a function of the parsed document, with every refusal in one form."""
+
+    @csrf_exempt
+    def view(request: HttpRequest, kind: str) -> HttpResponse:
+        if not may_calculate(request):
+            return _error(kind, Text("The open calculators are switched off on this site."), 403)
+        if request.method != "POST":
+            response = _error(kind, Text("Send the input as JSON in a POST request."), 405)
+            response["Allow"] = "POST"
+            return response
+        try:
+            return answer(calculator_for(kind), _document(request))
+        except RefusedError as refusal:
+            status = 404 if kind not in CATALOGUE else 413 if isinstance(refusal, TooLargeError) else 400
+            return _json(refusal_json(kind, refusal), status)
+
+    return view
+
+
+@_endpoint
+def calc(calculator: Calculator, document: Any) -> HttpResponse:
+    if isinstance(document, list):
+        return _json([result_of(calculator, record) for record in document])
+    return _json(sheet_json(calculate_typed(calculator, document)))
+
+
+@_endpoint
+def report(calculator: Calculator, document: Any) -> HttpResponse:
+    wanted = Report(calculate_typed(calculator, only_record(document)), translation.get_language())
+    try:
+        return pdf_response(report_pdf(wanted), wanted)
+    except ReportBusyError as error:
+        return ask_to_retry(_error(calculator.kind, str(error), 503))
+    except PangoMissingError as error:
+        return _error(calculator.kind, str(error), 503)
+
+
+def _document(request: HttpRequest) -> Any:
+    announced = request.META.get("CONTENT_LENGTH") or ""
+    check_size(int(announced) if announced.isdecimal() else 0)
+    return read_document(request.read(LARGEST_DOCUMENT + 1))
+
+
+def _error(kind: str, reason: Phrase, status: int) -> HttpResponse:
+    return _json(refusal_json(kind, RefusedError([Problem(None, reason)])), status)
+
+
+def _json(body: object, status: int = 200) -> HttpResponse:
+    return JsonResponse(body, status=status, safe=False, json_dumps_params={"ensure_ascii": False})

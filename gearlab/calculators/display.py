@@ -1,0 +1,64 @@
+"""What a page shows of a sheet, and the answer to a form that is being typed into."""
+
+from functools import cached_property
+
+from django.http import JsonResponse
+from django.template.loader import render_to_string
+
+from calculations.catalogue import CATALOGUE
+from calculations.sheet import Figure, Sheet, Step, Table
+from gearlab.calculators.forms import CalculatorForm
+from gearlab.reports.outline import Entry, Heading, outline, sketch
+
+
+class SheetDisplay:
+    """The context of `calculators/sheet.html`, for a sheet just calculated or one long frozen."""
+
+    def __init__(self, sheet: Sheet) -> None:
+        self.sheet = sheet
+
+    @cached_property
+    def headings(self) -> list[Heading]:
+        return outline(self.sheet, with_drawings=False)
+
+    @property
+    def featured(self) -> list[Entry]:
+        entries = (entry for heading in self.headings for entry in heading.entries)
+        by_key = {entry.block.key: entry for entry in entries if isinstance(entry.block, Table | Figure)}
+        return [self._drawn(by_key[key]) for key in CATALOGUE[self.sheet.kind].featured if key in by_key]
+
+    @property
+    def working(self) -> list[tuple[Heading, list[Entry]]]:
+        steps = (
+            (heading, [each for each in heading.entries if isinstance(each.block, Step)])
+            for heading in self.headings
+        )
+        return [(heading, entries) for heading, entries in steps if entries]
+
+    def _drawn(self, entry: Entry) -> Entry:
+        if isinstance(entry.block, Figure):
+            return sketch(entry.block, self.sheet, narrow=True, highlight=True)[0]
+        return entry
+
+
+def live_update(form: CalculatorForm) -> JsonResponse:
+    """Every part of `calculators/workspace.html` that typing can change, for `workspace.js` to put in place."""
+    context = {"form": form}
+    notes = {
+        bound.field.key: {
+            "html": render_to_string("calculators/notes.html", {"bound": bound}),
+            "invalid": bound.invalid,
+        }
+        for _, fields in form.groups
+        for bound in fields
+        if bound.notes
+    }
+    verdict = form.sheet.verdict if form.sheet else None
+    update = {
+        "results": render_to_string("calculators/results.html", context),
+        "summary": render_to_string("calculators/summary.html", context),
+        "notes": notes,
+        "calculated": form.sheet is not None,
+        "alarm": "refused" if form.refused else verdict and verdict.level,
+    }
+    return JsonResponse(update, json_dumps_params={"ensure_ascii": False})

@@ -1,0 +1,173 @@
+"""The form of any calculator, built from its declaration.
+
+It holds text exactly as it was typed, one entry a box, so a refusal or a draft loses nothing.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from calculations.calculator import MISSING, TITLE_PAGE, Calculator
+from calculations.inputs import (
+    Choice,
+    Count,
+    Field,
+    Flag,
+    Group,
+    Number,
+    Problem,
+    Readings,
+    RefusedError,
+    UnfitValueError,
+    Words,
+)
+from calculations.sheet import Level, Sheet
+from calculations.text import Phrase, exact
+from gearlab.reading.records import calculate_typed
+from gearlab.reading.values import read_value
+from gearlab.typesetting import plain
+
+READING_BOXES = 3
+
+_WIDGETS: dict[type[Field], str] = {
+    Readings: "readings",
+    Count: "number",
+    Number: "number",
+    Choice: "choice",
+    Flag: "flag",
+    Words: "words",
+}
+
+
+class Note(NamedTuple):
+    """What stands beside a field: why it was refused, or a finding that names it."""
+
+    level: Level
+    message: Phrase
+
+
+class Box(NamedTuple):
+    name: str
+    text: str
+
+
+@dataclass(frozen=True)
+class BoundField:
+    field: Field
+    boxes: list[Box]
+    notes: list[Note]
+
+    @property
+    def template(self) -> str:
+        return f"calculators/fields/{_WIDGETS[type(self.field)]}.html"
+
+    @property
+    def invalid(self) -> bool:
+        return any(note.level is Level.ERROR for note in self.notes)
+
+    @property
+    def keypad(self) -> str:
+        """The decimal keypad of iOS has no minus, so a signed field gets the full keyboard."""
+        if isinstance(self.field, Count):
+            return "numeric"
+        return "text" if isinstance(self.field, Number) and (self.field.least or 0) < 0 else "decimal"
+
+    @property
+    def chosen(self) -> Any:
+        """The state of a choice or a flag."""
+        try:
+            return read_value(self.field, self.boxes[0].text, comma_is_decimal=None)
+        except UnfitValueError:
+            return self.field.default
+
+    @property
+    def placeholder(self) -> str:
+        return "" if self.field.default is None else _as_typed(self.field.default)
+
+
+class CalculatorForm:
+    """`presets` are clean values that the user cannot change, such as an assignment's settings.
+
+    A required field that is still empty is a fault only when the form is `final`: sent, not being typed.
+    The typed numbers are read in the active language.
+    """
+
+    def __init__(
+        self,
+        calculator: Calculator,
+        typed: Mapping[str, Any],
+        *,
+        presets: Mapping[str, Any] | None = None,
+        final: bool = False,
+    ) -> None:
+        self.calculator = calculator
+        self.presets = dict(presets or {})
+        self.final = final
+        self.typed = {name: typed[name] for name in self.names if typed.get(name)}
+        self.sheet: Sheet | None = None
+        self.problems: tuple[Problem, ...] = ()
+        try:
+            self.sheet = calculate_typed(calculator, {**self.typed, **self.presets})
+        except RefusedError as refusal:
+            self.problems = refusal.problems
+
+    @property
+    def names(self) -> list[str]:
+        """The names of the form's boxes."""
+        return [name for _, fields in self._asked() for field in fields for name in box_names(field)]
+
+    @property
+    def groups(self) -> list[tuple[Group, list[BoundField]]]:
+        return [(group, [self._bind(field) for field in fields]) for group, fields in self._asked() if fields]
+
+    @property
+    def missing(self) -> list[Field]:
+        return [
+            self.calculator.fields[each.field]
+            for each in self.problems
+            if each.field and each.reason is MISSING
+        ]
+
+    @property
+    def refused(self) -> list[tuple[Field | None, Phrase]]:
+        faults = (problem for problem in self.problems if problem.reason is not MISSING)
+        return [(self.calculator.fields.get(problem.field or ""), problem.reason) for problem in faults]
+
+    def _asked(self) -> Iterator[tuple[Group, list[Field]]]:
+        for group in (*self.calculator.groups, TITLE_PAGE):
+            yield group, [field for field in group.fields if field.key not in self.presets]
+
+    def _bind(self, field: Field) -> BoundField:
+        notes = [
+            Note(Level.ERROR, problem.reason)
+            for problem in self.problems
+            if problem.field == field.key and (self.final or problem.reason is not MISSING)
+        ]
+        findings = self.sheet.findings if self.sheet else []
+        notes += [Note(finding.level, finding.message) for finding in findings if finding.field == field.key]
+        return BoundField(field, [Box(name, self.typed.get(name, "")) for name in box_names(field)], notes)
+
+
+def box_names(field: Field) -> list[str]:
+    if isinstance(field, Readings):
+        return [f"{field.key}_{place}" for place in range(1, READING_BOXES + 1)]
+    return [field.key]
+
+
+def as_typed(calculator: Calculator, inputs: Mapping[str, Any]) -> dict[str, str]:
+    """Values as a user would type them into the boxes, in the active language."""
+    typed = {}
+    for key, value in inputs.items():
+        names = box_names(calculator.fields[key])
+        texts = [_as_typed(each) for each in (value if isinstance(value, list | tuple) else [value])]
+        last = len(names) - 1
+        typed.update(zip(names, [*texts[:last], "; ".join(texts[last:])], strict=False))
+    return typed
+
+
+def _as_typed(value: object) -> str:
+    if isinstance(value, bool):
+        return "on" if value else ""
+    return plain(exact(value)) if isinstance(value, int | float) else str(value)

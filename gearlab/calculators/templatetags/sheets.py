@@ -1,0 +1,13 @@
+"""`{% show_sheet sheet %}`: the verdict, the findings, the featured tables and drawings, and the working."""
+
+from django import template
+
+from calculations.sheet import Sheet
+from gearlab.calculators.display import SheetDisplay
+
+register = template.Library()
+
+
+@register.inclusion_tag("calculators/sheet.html")
+def show_sheet(sheet: Sheet) -> dict[str, object]:
+    return {"sheet": sheet, "display": SheetDisplay(sheet)}

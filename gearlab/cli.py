@@ -1,0 +1,52 @@
+"""The `gearlab` command. It runs Django's management commands, and shows no traceback."""
+
+import io
+import os
+import sys
+from importlib.metadata import version
+
+from django.core.management import execute_from_command_line
+
+from gearlab.paths import data_folder
+from gearlab.secret import prepare_data_folder
+
+_STORE_NOTHING = ("calc", "report", "draw", "help")
+_USAGE = """\
+usage: gearlab COMMAND [options]
+
+  serve     serve the site
+  demo      add a sample course, and print its logins
+  calc      calculate an input file, and print the result as JSON
+  report    make the PDF report of an input file
+
+`gearlab COMMAND --help` gives a command's options. Django's own commands work too.
+"""
+
+
+def main() -> None:
+    os.environ["DJANGO_SETTINGS_MODULE"] = "gearlab.settings"
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace", line_buffering=True)
+    try:
+        _run(sys.argv[1:])
+    except KeyboardInterrupt:
+        sys.exit(130)
+    except BrokenPipeError:
+        # The reader has seen enough, as `head` has. Python would complain again as it flushes at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except Exception as error:
+        if "--traceback" in sys.argv:
+            raise
+        sys.exit(f"gearlab: {type(error).__name__}: {error}")
+
+
+def _run(arguments: list[str]) -> None:
+    if arguments in ([], ["-h"], ["--help"], ["help"]):
+        print(_USAGE, end="")
+    elif arguments == ["--version"]:
+        print(version("gearlab"))
+    else:
+        if arguments[0] not in _STORE_NOTHING and not {"-h", "--help"} & set(arguments):
+            prepare_data_folder(data_folder())
+        execute_from_command_line(["gearlab", *arguments])

@@ -1,0 +1,53 @@
+"""Clearing text of what came along unseen: direction marks, odd spaces, look-alike letters."""
+
+import re
+import unicodedata
+
+_LOOK_ALIKES = str.maketrans("авекмнорстухіАВЕКМНОРСТУХІ", "abekmhopctyxiABEKMHOPCTYXI")
+_UNPRINTABLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufeff\ufffe\uffff]")
+_UNICODE_BY_MARK = {
+    b"\xff\xfe\0\0": "utf-32",
+    b"\0\0\xfe\xff": "utf-32",
+    b"\xff\xfe": "utf-16",
+    b"\xfe\xff": "utf-16",
+}
+_CYRILLIC_WORD = re.compile("[А-яЄєІіЇїҐґ]{2}")
+
+
+def visible(text: str) -> str:
+    """One line, with single plain spaces and no invisible characters."""
+    shown = "".join(
+        char for char in text if char.isspace() or unicodedata.category(char) not in ("Cf", "Cc", "Cs")
+    )
+    return " ".join(shown.split())
+
+
+def folded(name: str) -> str:
+    """A name as it looks, whatever the case and whichever keyboard layout typed it."""
+    return unicodedata.normalize("NFKC", visible(name)).translate(_LOOK_ALIKES).casefold()
+
+
+def prose(text: str, *, multiline: bool) -> str:
+    """What a user wrote, less the characters that no page, PDF or database can hold."""
+    lines = unicodedata.normalize("NFC", _UNPRINTABLE.sub("", text)).strip().splitlines()
+    return ("\n" if multiline else " ").join(line.rstrip() for line in lines)
+
+
+def decode(content: bytes) -> str:
+    """Unicode in any of its forms, or else the Windows code page for Cyrillic or for Western Europe."""
+    for mark, encoding in _UNICODE_BY_MARK.items():
+        if content.startswith(mark):
+            return content.decode(encoding, "replace")
+    if b"\0" in content[:4]:
+        return content.decode("utf-16-be" if content[0] == 0 else "utf-16-le", "replace")
+    try:
+        return content.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        return content.decode(_code_page(content), "replace")
+
+
+def _code_page(content: bytes) -> str:
+    """Cyrillic letters come in whole words, where accented Latin ones stand among plain letters."""
+    text = content.decode("cp1251", "replace")
+    in_words, in_all = len(_CYRILLIC_WORD.findall(text)), sum(not char.isascii() for char in text)
+    return "cp1251" if 4 * in_words >= in_all else "cp1252"

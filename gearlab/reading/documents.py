@@ -1,0 +1,67 @@
+"""A JSON document with one input, or with a list of them."""
+
+import json
+from typing import Any
+
+from calculations.inputs import Problem, RefusedError
+from calculations.text import Phrase, Text, exact
+from gearlab.reading.characters import decode, visible
+
+LARGEST_DOCUMENT = 8 * 2**20
+MOST_INPUTS = 10_000
+
+_DIGITS_OF_A_FLOAT = 15
+
+
+class TooLargeError(RefusedError):
+    """The input is past a limit on its size."""
+
+    def __init__(self, reason: Phrase) -> None:
+        super().__init__([Problem(None, reason)])
+
+
+def check_size(length: int) -> None:
+    if length > LARGEST_DOCUMENT:
+        raise TooLargeError(
+            Text("The input is larger than {limit} MB.", limit=exact(LARGEST_DOCUMENT / 2**20))
+        )
+
+
+def read_document(content: bytes) -> Any:
+    check_size(len(content))
+    document = _parse(decode(content).strip().rstrip("\x1a"))
+    if isinstance(document, list) and len(document) > MOST_INPUTS:
+        raise TooLargeError(Text("A list may have at most {limit} inputs.", limit=exact(MOST_INPUTS)))
+    return document
+
+
+def _parse(text: str) -> Any:
+    if not text:
+        raise RefusedError([Problem(None, Text("The input is empty."))])
+    try:
+        return json.loads(text, parse_int=_integer, object_pairs_hook=_object, strict=False)
+    except json.JSONDecodeError as error:
+        reason = Text(
+            "This is not valid JSON: see line {line}, column {column}. "
+            'A number with a decimal comma needs quotes, as in "57,95".',
+            line=exact(error.lineno),
+            column=exact(error.colno),
+        )
+        raise RefusedError([Problem(None, reason)]) from None
+    except RecursionError:
+        raise RefusedError([Problem(None, Text("The input is nested too deeply."))]) from None
+
+
+def _integer(digits: str) -> float:
+    """Python refuses to parse a very long integer, and then no field could be named."""
+    return int(digits) if len(digits) <= _DIGITS_OF_A_FLOAT else float(digits)
+
+
+def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    named: dict[str, Any] = {}
+    for name, value in pairs:
+        if named.setdefault(name, value) is not value and named[name] != value:
+            raise RefusedError(
+                [Problem(visible(name[:100]), Text("This is given twice, with different values."))]
+            )
+    return named

@@ -1,0 +1,123 @@
+"""A sheet's sections and blocks with their numbers, for the page and the report alike.
+
+Figures and formulas are numbered through the document, and tables within their chapter.
+"""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from django.utils.safestring import SafeString, mark_safe
+
+from calculations.sheet import (
+    Block,
+    Figure,
+    FindingList,
+    Level,
+    Paragraph,
+    Rank,
+    Row,
+    Sheet,
+    Step,
+    Table,
+    Writing,
+)
+from calculations.text import Phrase, Text
+from gearlab import drawings
+
+_TEMPLATES: dict[type, str] = {
+    Step: "step",
+    Paragraph: "paragraph",
+    Table: "table",
+    Figure: "figure",
+    FindingList: "findings",
+    Writing: "writing",
+}
+
+
+@dataclass(frozen=True)
+class Entry:
+    block: Block
+    number: str
+    sheet: Sheet
+
+    @property
+    def template(self) -> str:
+        return f"reports/blocks/{_TEMPLATES[type(self.block)]}.html"
+
+    @property
+    def rows(self) -> list[tuple[Row, Level | None]]:
+        assert isinstance(self.block, Table)
+        return [(row, self.sheet.level_of(row.field)) for row in self.block.rows]
+
+    @property
+    def paragraphs(self) -> list[str]:
+        assert isinstance(self.block, Writing)
+        return [line for line in self.sheet.inputs.get(self.block.field, "").splitlines() if line.strip()]
+
+
+@dataclass(frozen=True)
+class Sketch(Entry):
+    """A figure with its drawing, or with the reason why there is none."""
+
+    svg: SafeString | None = None
+    excuse: str = ""
+
+
+@dataclass(frozen=True)
+class Heading:
+    key: str
+    title: Phrase
+    rank: Rank
+    number: str
+    entries: list[Entry]
+
+
+def outline(sheet: Sheet, *, with_drawings: bool) -> list[Heading]:
+    counts: Counter[object] = Counter()
+    headings = []
+    for section in sheet.sections:
+        number = _section_number(section.rank, counts)
+        entries = [
+            entry for block in section.blocks for entry in _entries(block, sheet, counts, with_drawings)
+        ]
+        headings.append(Heading(section.key, section.title, section.rank, number, entries))
+    return headings
+
+
+def sketch(figure: Figure, sheet: Sheet, number: str = "", **options: bool) -> tuple[Sketch, Table | None]:
+    """The drawn figure, and its parts list if it has one."""
+    try:
+        drawing = drawings.draw(figure.key, sheet, **options)
+    except drawings.NotDrawableError as error:
+        return Sketch(figure, number, sheet, excuse=str(error)), None
+    rows = tuple(Row((str(part.number), str(part.name))) for part in drawing.parts)
+    parts = Table("parts", Text("Parts list"), (Text("Item"), Text("Part")), rows) if rows else None
+    return Sketch(figure, number, sheet, mark_safe(drawing.svg())), parts
+
+
+def _section_number(rank: Rank, counts: Counter[object]) -> str:
+    if rank is Rank.CHAPTER:
+        counts[Rank.SUBSECTION] = counts[Table] = 0
+        return _next(rank, counts)
+    return f"{counts[Rank.CHAPTER]}.{_next(rank, counts)}" if rank is Rank.SUBSECTION else ""
+
+
+def _entries(block: Block, sheet: Sheet, counts: Counter[object], with_drawings: bool) -> Iterator[Entry]:
+    match block:
+        case Figure() if with_drawings:
+            drawn, parts = sketch(block, sheet, _next(Figure, counts))
+            yield drawn
+            if parts:
+                yield from _entries(parts, sheet, counts, with_drawings)
+        case Table():
+            yield Entry(block, f"{counts[Rank.CHAPTER]}.{_next(Table, counts)}", sheet)
+        case Step() if block.term is not None:
+            yield Entry(block, _next(Step, counts), sheet)
+        case _:
+            yield Entry(block, "", sheet)
+
+
+def _next(kind: object, counts: Counter[object]) -> str:
+    counts[kind] += 1
+    return str(counts[kind])

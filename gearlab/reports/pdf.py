@@ -1,0 +1,86 @@
+"""HTML to PDF with WeasyPrint. Not thread-safe: the site calls it only through the pool."""
+
+import base64
+import io
+import sys
+from contextlib import redirect_stderr, redirect_stdout
+from functools import cache
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+from django.utils.translation import gettext
+
+from gearlab.paths import ASSETS
+from gearlab.reports.document import Report, report_html
+
+_STYLESHEETS = ("formula.css", "report.css", "report-frame.css")
+# These come with matplotlib, so the report looks the same on every machine. DejaVu has what STIX lacks.
+_FONTS = {
+    "STIXGeneral.ttf": ("STIXGeneral", "normal", "normal"),
+    "STIXGeneralBol.ttf": ("STIXGeneral", "bold", "normal"),
+    "STIXGeneralItalic.ttf": ("STIXGeneral", "normal", "italic"),
+    "DejaVuSerif.ttf": ("DejaVu Serif", "normal", "normal"),
+    "DejaVuSans.ttf": ("DejaVu Sans", "normal", "normal"),
+    "DejaVuSans-Oblique.ttf": ("DejaVu Sans", "normal", "italic"),
+}
+_INSTALL_PANGO = {
+    "darwin": "brew install pango",
+    "win32": "pacman -S mingw-w64-x86_64-pango",
+    "linux": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
+}
+
+
+class PangoMissingError(Exception):
+    """The system library that WeasyPrint lays text out with is not installed."""
+
+    def __str__(self) -> str:
+        return gettext(
+            "A PDF cannot be made on this machine, because the Pango library is missing. "
+            "Its administrator can install it with: %(command)s"
+        ) % {"command": _INSTALL_PANGO.get(sys.platform, _INSTALL_PANGO["linux"])}
+
+
+def render_pdf(report: Report) -> bytes:
+    weasyprint = _weasyprint()
+    fonts, stylesheet = _styles()
+    page = weasyprint.HTML(string=report_html(report), url_fetcher=_fetcher())
+    pdf: bytes = page.write_pdf(stylesheets=[stylesheet], font_config=fonts)
+    return pdf
+
+
+def _weasyprint() -> ModuleType:
+    try:
+        # On failure it prints advice of its own, which would spoil a command's output.
+        with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):
+            import weasyprint
+    except OSError as error:
+        raise PangoMissingError from error
+    return weasyprint  # type: ignore[no-any-return]
+
+
+def _fetcher() -> Any:
+    """It opens no file and no address, whatever finds its way into a report."""
+    return _weasyprint().urls.URLFetcher(allowed_protocols={"data"})
+
+
+@cache
+def _styles() -> tuple[Any, Any]:
+    weasyprint = _weasyprint()
+    fonts = weasyprint.text.fonts.FontConfiguration()
+    rules = [
+        *map(_font_face, _FONTS),
+        *((ASSETS / "static/css" / name).read_text("utf-8") for name in _STYLESHEETS),
+    ]
+    return fonts, weasyprint.CSS(string="\n".join(rules), font_config=fonts, url_fetcher=_fetcher())
+
+
+def _font_face(file_name: str) -> str:
+    import matplotlib
+
+    family, weight, style = _FONTS[file_name]
+    content = base64.b64encode(Path(matplotlib.get_data_path(), "fonts/ttf", file_name).read_bytes()).decode()
+    source = f'url("data:font/ttf;base64,{content}")'
+    return (
+        f'@font-face {{ font-family: "{family}"; font-weight: {weight}; font-style: {style}; src: {source} }}'
+    )

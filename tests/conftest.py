@@ -1,0 +1,50 @@
+import os
+import shutil
+
+import pytest
+from django.utils import translation
+from hypothesis import settings
+from playwright.sync_api import sync_playwright
+
+from tests.support.browser import PHONE
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+_QUIET_CHROMIUM = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+
+
+@pytest.fixture(autouse=True)
+def _english():
+    """A request leaves its language active, which must not reach the next test."""
+    with translation.override("en"):
+        yield
+
+
+@pytest.fixture(scope="session")
+def browser():
+    names = [os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome"]
+    path = next(filter(None, map(shutil.which, names)), None)
+    if path is None:
+        pytest.fail("Chromium is not on PATH. Install it, or name it in the CHROMIUM variable.")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path, args=_QUIET_CHROMIUM)
+
+
+@pytest.fixture
+def new_page(browser, live_server):
+    """Opens a phone-sized page with cookies of its own. A script error or a CSP breach fails the test."""
+    contexts, faults = [], []
+
+    def open_page(**options):
+        context = browser.new_context(**{"viewport": PHONE, "base_url": live_server.url, **options})
+        context.set_default_timeout(30_000)
+        context.on("weberror", lambda error: faults.append(str(error.error)))
+        context.on("console", lambda line: "Content Security Policy" in line.text and faults.append(line.text))
+        contexts.append(context)
+        return context.new_page()
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert faults == []
