@@ -1,0 +1,189 @@
+"""Dimensions after GOST 2.307. Each measures its own points, so its text cannot differ from the drawing.
+
+They are laid out in two passes: every line is ruled, and only then does each text look for a clear place.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import count
+
+import shapely
+
+from calculations.text import Sexagesimal, Symbol
+from gearlab.drawings.kit.elements import BLACK, Area, Element, Line, Pen
+from gearlab.drawings.kit.geometry import RIGHT, UP, Point, Shape, arc, heading, polygon, polyline, toward
+from gearlab.drawings.kit.lettering import Label, Words, centred, depth_of, numeral, statement, width_of
+from gearlab.drawings.kit.paper import FAR, Paper, arrowhead, reach_between
+from gearlab.typesetting import plain
+
+DIAMETER_SIGN = "Ø"
+
+_FROM_OUTLINE, _BETWEEN_ROWS, _ARC_FROM_OUTLINE = 10.0, 7.0, 6.0
+_OVERSHOOT, _TAIL, _LIFT, _SLIDE = 1.5, 4.5, 0.8, 2.0
+_ROOM_FOR_ARROWS = 7.0
+_HALF_LAST_DIGIT = 0.005
+
+
+@dataclass(frozen=True, slots=True)
+class Linear:
+    """The distance between two points, square to the `side` on which it is written.
+
+    If it is `stated` to be something else, that is written instead, underlined as not to scale.
+    """
+
+    start: Point
+    end: Point
+    side: Point
+    symbol: Symbol | None = None
+    relation: str = "="
+    prefix: str = ""
+    suffix: str = ""
+    stated: float | None = None
+    alert: bool = False
+
+    @property
+    def along(self) -> Point:
+        return RIGHT if self.side.imag else UP
+
+    @property
+    def length(self) -> float:
+        return abs(toward(self.end - self.start, self.along))
+
+    @property
+    def to_scale(self) -> bool:
+        return self.stated is None or abs(self.stated - self.length) < _HALF_LAST_DIGIT
+
+    @property
+    def words(self) -> Words:
+        value = numeral(round(self.length, 9) if self.stated is None else self.stated)
+        return statement(self.symbol, self.prefix + value + self.suffix, self.relation)
+
+    def rule(self, paper: Paper) -> "Dimension":
+        feet = sorted((self.start * paper.scale, self.end * paper.scale), key=lambda p: toward(p, self.along))
+        band = feet[0] - self.along, feet[1] + self.along
+        row = max(
+            max(toward(foot, self.side) for foot in feet) + _BETWEEN_ROWS,
+            reach_between(paper.outlines, self.side, *band) + _FROM_OUTLINE,
+            reach_between(paper.dimension_lines, self.side, *band) + _BETWEEN_ROWS,
+        )
+        first, last = (foot + (row - toward(foot, self.side)) * self.side for foot in feet)
+        extensions = [
+            polyline(foot, tip + _OVERSHOOT * self.side)
+            for foot, tip in zip(feet, (first, last), strict=True)
+        ]
+        ends = (first, -self.along), (last, self.along)
+        return _ruled(self, paper, (feet[0], feet[1]), polyline(first, last), ends, extensions)
+
+    def letter(self, ruled: "Dimension", paper: Paper) -> "Dimension":
+        label = paper.letter(self._places(*ruled.tips))
+        width, base = width_of(label.words), label.at - self._lift
+        lines = []
+        if toward(base - ruled.tips[0], self.along) < 0:
+            lines.append(polyline(base, ruled.tips[0]))
+        if toward(base - ruled.tips[1], self.along) + width > 0:
+            lines.append(polyline(ruled.tips[1], base + width * self.along))
+        if not self.to_scale:
+            under = label.at - 0.6 * UP * self.along
+            lines.append(polyline(under, under + width * self.along))
+        paper.taken += lines
+        return replace(ruled, label=label, lines=(*ruled.lines, *lines))
+
+    @property
+    def _lift(self) -> Point:
+        return (_LIFT + depth_of(self.words)) * UP * self.along
+
+    def _places(self, first: Point, last: Point) -> Iterator[Label]:
+        """Over the middle of the line, then toward its ends, then on its extension either way."""
+        words, lift = self.words, self._lift
+        width = width_of(words)
+        slack = (abs(last - first) - width) / 2
+        starts = [slack + way * shift for shift in range(0, int(slack), int(_SLIDE)) for way in (1, -1)]
+        for start in starts:
+            yield Label(words, first + start * self.along + lift, self.along, self.alert)
+        for beyond in count(_TAIL - 1, _SLIDE):
+            for base in (first - (beyond + width) * self.along, last + beyond * self.along):
+                yield Label(words, base + lift, self.along, self.alert)
+
+
+def diameter(centre: Point, size: float, side: Point, symbol: Symbol, *, alert: bool = False) -> Linear:
+    radius = size / 2 * side * UP
+    return Linear(centre - radius, centre + radius, side, symbol, prefix=DIAMETER_SIGN, alert=alert)
+
+
+@dataclass(frozen=True, slots=True)
+class Angular:
+    """The angle from `start` to `end` degrees, anticlockwise. Its legs run `back` beyond the apex."""
+
+    apex: Point
+    start: float
+    end: float
+    symbol: Symbol | None = None
+    back: float = 0
+    alert: bool = False
+
+    @property
+    def words(self) -> Words:
+        value = plain(Sexagesimal(self.end - self.start))
+        return statement(self.symbol, value.removesuffix("00″").removesuffix("00′"))
+
+    def rule(self, paper: Paper) -> "Dimension":
+        apex, legs = self.apex * paper.scale, (heading(self.start), heading(self.end))
+        sector = polygon((apex, *(apex + FAR * leg for leg in (legs[0], legs[0] + legs[1], legs[1]))))
+        within = shapely.get_coordinates(shapely.intersection(paper.outlines, sector)) @ (1, 1j)
+        radius = max(_FROM_OUTLINE, float(abs(within - apex).max(initial=0)) + _ARC_FROM_OUTLINE)
+        line = arc(apex, radius, self.start, self.end)
+        back = self.back * paper.scale
+        extensions = [polyline(apex - back * leg, apex + (radius + _OVERSHOOT) * leg) for leg in legs]
+        ends = (apex + radius * legs[0], -UP * legs[0]), (apex + radius * legs[1], UP * legs[1])
+        return _ruled(self, paper, (apex, apex), line, ends, extensions)
+
+    def letter(self, ruled: "Dimension", paper: Paper) -> "Dimension":
+        """Outside the arc if that is long enough, otherwise on a shelf at its end."""
+        words, (apex, _), (first, last) = self.words, ruled.feet, ruled.tips
+        if abs(last - first) > width_of(words) / 2:
+            middle = heading((self.start + self.end) / 2)
+            places = (centred(words, apex + out * middle) for out in count(abs(last - apex) + 3))
+            return replace(ruled, label=paper.letter(replace(each, alert=self.alert) for each in places))
+        tail = last + _TAIL * UP * heading(self.end)
+        lift = (_LIFT + depth_of(words)) * UP
+        label = paper.letter(Label(words, tail + out + lift, alert=self.alert) for out in count(0.5, _SLIDE))
+        shelf = polyline(last, tail, label.at - lift + width_of(words))
+        paper.taken.append(shelf)
+        return replace(ruled, label=label, lines=(*ruled.lines, shelf))
+
+
+@dataclass(frozen=True, slots=True)
+class Dimension:
+    """A size as it lies on paper: `feet` are the points measured, and `tips` those of the arrows."""
+
+    size: Linear | Angular
+    scale: float
+    feet: tuple[Point, Point]
+    tips: tuple[Point, Point]
+    lines: tuple[Shape, ...]
+    arrows: tuple[Shape, ...]
+    label: Label
+
+    @property
+    def elements(self) -> list[Element]:
+        pen = Pen.THICK if self.size.alert else Pen.THIN
+        return [*(Line(line, pen) for line in self.lines), *(Area(arrow, BLACK) for arrow in self.arrows)]
+
+
+def _ruled(
+    size: Linear | Angular,
+    paper: Paper,
+    feet: tuple[Point, Point],
+    line: Shape,
+    ends: tuple[tuple[Point, Point], tuple[Point, Point]],
+    extensions: list[Shape],
+) -> Dimension:
+    """`ends` are the tips, each with the way out. Arrows that have no room inside point in from outside."""
+    inside = line.length >= _ROOM_FOR_ARROWS
+    arrows = tuple(arrowhead(tip, out if inside else -out) for tip, out in ends)
+    tails = [] if inside else [polyline(tip, tip + _TAIL * out) for tip, out in ends]
+    lines = (line, *tails, *extensions)
+    paper.dimension_lines += [line, *tails]
+    paper.taken += lines
+    tips = ends[0][0], ends[1][0]
+    return Dimension(size, paper.scale, feet, tips, lines, arrows, Label(size.words, tips[0]))

@@ -1,0 +1,120 @@
+"""Plane shapes. A point is a complex number, so multiplying by a direction turns it."""
+
+import cmath
+import math
+from collections.abc import Iterable, Iterator
+from typing import TypeAlias
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+from shapely.geometry.base import BaseGeometry, BaseMultipartGeometry
+
+Point: TypeAlias = complex
+Shape: TypeAlias = BaseGeometry
+Points: TypeAlias = Iterable[Point] | NDArray[np.complex128]
+
+RIGHT, UP, LEFT, DOWN = Point(1, 0), Point(0, 1), Point(-1, 0), Point(0, -1)
+_DEGREES_A_CHORD = 3
+
+
+def heading(degrees: float) -> Point:
+    return cmath.rect(1, math.radians(degrees))
+
+
+def toward(point: Point, direction: Point) -> float:
+    """How far the point lies from the origin in this direction."""
+    return (point * direction.conjugate()).real
+
+
+def polyline(*points: Point) -> Shape:
+    return shapely.LineString(_pairs(points))
+
+
+def polygon(points: Points) -> Shape:
+    return shapely.Polygon(_pairs(points))
+
+
+def box(x0: float, y0: float, x1: float, y1: float) -> Shape:
+    return shapely.box(min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1))
+
+
+def disc(centre: Point, radius: float) -> Shape:
+    return shapely.Point(centre.real, centre.imag).buffer(radius, quad_segs=90 // _DEGREES_A_CHORD)
+
+
+def circle(centre: Point, radius: float) -> Shape:
+    return arc(centre, radius, 0, 360)
+
+
+def arc(centre: Point, radius: float, start: float, end: float) -> Shape:
+    angles = np.radians(np.linspace(start, end, 2 + int(abs(end - start) / _DEGREES_A_CHORD)))
+    return shapely.LineString(_pairs(centre + radius * np.exp(1j * angles)))
+
+
+def wave(start: Point, end: Point, amplitude: float, crests: float = 2) -> NDArray[np.complex128]:
+    """The points of a freehand line, as drawn where a part is broken off."""
+    along = np.linspace(0, 1, int(12 * crests) + 1)
+    sideways = (end - start) / abs(end - start) * UP
+    return np.asarray(
+        start + (end - start) * along + sideways * amplitude * np.sin(math.tau * crests * along)
+    )
+
+
+def union(*shapes: Shape) -> Shape:
+    return shapely.union_all(shapes)
+
+
+def moved(shape: Shape, *, to: Point = 0, turn: Point = 1, flip: bool = False) -> Shape:
+    """Flipped about the x axis, then multiplied by `turn` (which also scales), then shifted."""
+
+    def move(pairs: NDArray[np.float64]) -> NDArray[np.float64]:
+        return _pairs((pairs[:, 0] + (-1j if flip else 1j) * pairs[:, 1]) * turn + to)
+
+    return shapely.transform(shape, move)
+
+
+def both_sides(shape: Shape) -> Shape:
+    """The shape and its mirror image in the x axis: the section of a ring, from one half."""
+    return union(shape, moved(shape, flip=True))
+
+
+def reach(shapes: Iterable[Shape], direction: Point) -> float:
+    """How far the shapes go in this direction; minus infinity if there are none."""
+    pairs = shapely.get_coordinates(list(shapes))
+    return float((pairs @ (direction.real, direction.imag)).max(initial=-math.inf))
+
+
+def farthest(shapes: Iterable[Shape], direction: Point, then: Point) -> Point:
+    """The outermost corner in one direction; among equals, the outermost in another."""
+    points = shapely.get_coordinates(list(shapes)) @ (1, 1j)
+    return Point(points[np.argmax((points * (direction + 1e-7 * then).conjugate()).real)])
+
+
+def pieces(shape: Shape) -> Iterator[Shape]:
+    if isinstance(shape, BaseMultipartGeometry):
+        for piece in shapely.get_parts(shape):
+            yield from pieces(piece)
+    elif not shape.is_empty:
+        yield shape
+
+
+def surface(shape: Shape) -> Shape:
+    """Without the stray lines and points that an intersection leaves where two shapes touch."""
+    if isinstance(shape, shapely.Polygon | shapely.MultiPolygon):
+        return shape
+    return shapely.MultiPolygon([piece for piece in pieces(shape) if isinstance(piece, shapely.Polygon)])
+
+
+def traces(shape: Shape) -> Iterator[NDArray[np.float64]]:
+    """The vertices of each line and ring. A hole runs against its outline, so any fill rule leaves it open."""
+    for piece in pieces(shape):
+        if isinstance(piece, shapely.Polygon):
+            yield from map(shapely.get_coordinates, shapely.get_rings(shapely.orient_polygons(piece)))
+        elif isinstance(piece, shapely.LineString):
+            yield shapely.get_coordinates(piece)
+
+
+def _pairs(points: Points) -> NDArray[np.float64]:
+    array = np.array(points if isinstance(points, np.ndarray) else list(points), dtype=np.complex128)
+    return array.view(np.float64).reshape(-1, 2)

@@ -1,0 +1,44 @@
+"""The paper round a view, which knows what is on it, so that each annotation can find a clear place."""
+
+import math
+from collections.abc import Iterable, Sequence
+
+import shapely
+
+from gearlab.drawings.kit.elements import Element, Line, Pen
+from gearlab.drawings.kit.geometry import Point, Shape, polygon, reach
+from gearlab.drawings.kit.lettering import Label
+
+_CLEARANCE = 0.4
+FAR = 1e4
+
+
+class Paper:
+    def __init__(self, elements: Sequence[Element], scale: float) -> None:
+        self.scale = scale
+        self.outlines = [
+            each.shape for each in elements if isinstance(each, Line) and each.pen is not Pen.CENTRE
+        ]
+        self.dimension_lines: list[Shape] = []
+        self.taken = [each.shape for each in elements]
+
+    def is_clear(self, shape: Shape, margin: float = _CLEARANCE) -> bool:
+        return not shapely.dwithin(shape, self.taken, margin).any()
+
+    def letter(self, candidates: Iterable[Label]) -> Label:
+        """Write the first label that touches nothing. The candidates must lead away from the view."""
+        label = next(label for label in candidates if self.is_clear(label.shape))
+        self.taken.append(label.shape)
+        return label
+
+
+def reach_between(lines: Sequence[Shape], side: Point, start: Point, end: Point) -> float:
+    """How far the lines go toward `side` within the band that the two points bound."""
+    band = polygon((start - FAR * side, start + FAR * side, end + FAR * side, end - FAR * side))
+    return reach(shapely.clip_by_rect(lines, *band.bounds), side) if lines and band.area else -math.inf
+
+
+def arrowhead(tip: Point, direction: Point, length: float = 2.5) -> Shape:
+    return polygon(
+        (tip, tip - direction * length * Point(1, 0.18), tip - direction * length * Point(1, -0.18))
+    )

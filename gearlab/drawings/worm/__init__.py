@@ -1,0 +1,1 @@
+"""The worm pair: its sizes, its sections and the mesh drawing."""

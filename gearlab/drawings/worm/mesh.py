@@ -1,0 +1,91 @@
+"""The mesh drawing: the wheel's mid-plane, the section through its axis, and the teeth enlarged."""
+
+from collections.abc import Iterator
+
+from django.utils.translation import gettext, pgettext
+
+from calculations.text import Symbol
+from gearlab.drawings.drawing import Arrangement, Drawing, Order
+from gearlab.drawings.kit.frame import A4
+from gearlab.drawings.kit.geometry import Point
+from gearlab.drawings.kit.lettering import MEDIUM, Label, lettered, numeral, statement
+from gearlab.drawings.kit.plates import Plate, column_of
+from gearlab.drawings.kit.scales import scale_name, scales_up_to
+from gearlab.drawings.kit.view import Callout
+from gearlab.drawings.worm.mesh_views import MeshViews
+from gearlab.drawings.worm.pair import pair_of
+
+_LARGEST_MODULE_ON_PAPER = 6.5
+# The least that dimensions and the enlarged view add to the two sections. It spares hopeless attempts.
+_ADDED_BESIDE, _ADDED_STACKED = Point(85, 65), Point(35, 110)
+
+
+def mesh(order: Order) -> Drawing:
+    views = MeshViews(pair_of(order.sheet), order.sheet if order.highlight else None)
+    return order.finish(gettext("Worm gear mesh"), _arrangements(order, views), A4)
+
+
+def _arrangements(order: Order, views: MeshViews) -> Iterator[Arrangement]:
+    pair, letter = views.pair, pgettext("first letter of a view", "A")
+    detail_scale = scales_up_to(_LARGEST_MODULE_ON_PAPER / pair.m)[0]
+    title = lettered(f"{letter} ({scale_name(detail_scale)})", MEDIUM)
+    detail = views.teeth().plate(detail_scale, title=title)
+    callout = Callout(Point(0, pair.d1 / 2), 0.85 * pair.p, letter)
+    cross_section = views.cross_section()
+    for scale, whole in _attempts(order, views):
+        front = views.mid_plane(whole=whole).plate(scale, signs=[callout])
+        side, notes = cross_section.plate(scale), _notes(order, views, scale)
+        arrange = _stacked if order.narrow else _side_by_side
+        yield scale, arrange(front, side, detail, notes)
+
+
+def _attempts(order: Order, views: MeshViews) -> Iterator[tuple[float, bool]]:
+    """A scale, and whether the wheel is whole: breaking off one side of it often saves a step of scale."""
+    pair = views.pair
+    room = order.room(A4) - (_ADDED_STACKED if order.narrow else _ADDED_BESIDE)
+    height = (pair.aw + pair.outer_radius + pair.da1 / 2) * (2 if order.narrow else 1)
+    beside = 0 if order.narrow else pair.hub_length
+    for scale in scales_up_to(room.imag / height):
+        for whole, left in ((True, pair.outer_radius), (False, views.shaft_end)):
+            if (left + pair.outer_radius + beside) * scale <= room.real + 15 and left <= pair.outer_radius * (
+                1 if whole else 0.8
+            ):
+                yield scale, whole
+
+
+def _side_by_side(front: Plate, side: Plate, detail: Plate, notes: Plate) -> list[Plate]:
+    side = side.right_of(front)
+    detail = detail.shifted(side.extent.right - detail.extent.right).under(front, side)
+    notes = notes.shifted(front.extent.left - notes.extent.left)
+    if notes.extent.right > detail.extent.left - 3:
+        return [front, side, detail, notes.under(front, side, detail)]
+    notes = notes.under(front, side)
+    return [front, side, detail, notes.shifted(Point(0, min(0, detail.extent.bottom - notes.extent.bottom)))]
+
+
+def _stacked(*plates: Plate) -> list[Plate]:
+    column = [plates[0]]
+    for plate in plates[1:]:
+        column.append(plate.centred_on(column[0]).under(column[-1]))
+    return column
+
+
+def _notes(order: Order, views: MeshViews, scale: float) -> Plate:
+    """What has no length to dimension, in two columns, then the remarks."""
+    pair = views.pair
+    rows = (
+        ("z1", Symbol("z", "1"), numeral(pair.z1)),
+        ("z2", Symbol("z", "2"), numeral(pair.z2)),
+        ("turns", Symbol("u"), numeral(pair.z2 / pair.z1)),
+        ("m", Symbol("m"), numeral(pair.m, 3)),
+        ("q", Symbol("q"), numeral(pair.q)),
+        ("x", Symbol("x"), numeral(pair.x, 3)),
+    )
+    labels: list[Label] = [
+        Label(statement(symbol, value), Point(28 * (index // 3), -6 * (index % 3)), alert=views.alert(key))
+        for index, (key, symbol, value) in enumerate(rows)
+    ]
+    remarks = order.scale_note(scale)
+    if pair.largest.value / 2 - pair.outer_radius >= 0.0025:
+        remarks.append(lettered(gettext("Underlined: not to scale")))
+    return Plate.of([*labels, *column_of(remarks, Point(0, -15))])

@@ -1,0 +1,148 @@
+"""The three views of the mesh drawing, each with the sizes that belong on it."""
+
+from dataclasses import dataclass, replace
+
+from calculations.sheet import Level, Sheet
+from calculations.text import Symbol
+from gearlab.drawings.kit.dimensions import Angular, Linear, diameter
+from gearlab.drawings.kit.elements import Line, Pen, body, broken
+from gearlab.drawings.kit.geometry import DOWN, LEFT, RIGHT, UP, Point, arc, box, circle, polygon, wave
+from gearlab.drawings.kit.view import Axis, View, cross
+from gearlab.drawings.worm.pair import PRESSURE_ANGLE, Pair
+from gearlab.drawings.worm.sections import Sections
+from gearlab.drawings.worm.teeth import thread
+
+_HATCH_PITCH = 2.4
+_STRAIGHT_DOWN = 270
+
+
+@dataclass(frozen=True, slots=True)
+class MeshViews:
+    """The sizes that the errors and warnings of `findings` name are highlighted."""
+
+    pair: Pair
+    findings: Sheet | None
+
+    @property
+    def sections(self) -> Sections:
+        return Sections(self.pair, _HATCH_PITCH)
+
+    @property
+    def shaft_end(self) -> float:
+        return self.pair.b1.value / 2 + 2 * self.pair.m
+
+    @property
+    def shifted(self) -> bool:
+        return abs(self.pair.x * self.pair.m) >= 0.005 and self.pair.dw1 > 0
+
+    def alert(self, key: str) -> bool:
+        return self.findings is not None and self.findings.level_of(key) in (Level.ERROR, Level.WARNING)
+
+    def mid_plane(self, *, whole: bool) -> View:
+        pair, end, half = self.pair, self.shaft_end, self.pair.b1.value / 2
+        radius, neck = pair.outer_radius, 0.45 * pair.df1
+        wheel = self.sections.wheel_face()
+        if not whole:
+            far = 2 * (pair.aw + pair.d2)
+            edge = wave(Point(-end, pair.aw + radius), Point(-end, 0), 0.015 * radius)
+            wheel = broken(
+                wheel, polygon([Point(-end, far), *edge, Point(-end, -far), far - far * UP, far + far * UP])
+            )
+        breaks = [
+            wave(way * Point(end, -2 * neck), way * Point(end, 2 * neck), 0.3 * pair.m) for way in (1, -1)
+        ]
+        shaft = box(-end - pair.m, -neck, end + pair.m, neck)
+        tall = [Point(half, pair.da1), Point(-half, pair.da1)]
+        window = polygon([*breaks[0], *tall, *breaks[1], *(-corner for corner in tall)]).buffer(0)
+        window = window.union(box(-half - pair.m / 2, -pair.da1, half + pair.m / 2, pair.da1))
+        left = Point(-radius if whole else -end, pair.aw)
+        diameters = {"f1": pair.df1, "1": pair.d1, "a1": pair.da1}
+        pitch_lines = [pair.d1 / 2 * UP, pair.d1 / 2 * DOWN, *([pair.dw1 / 2 * UP] if self.shifted else [])]
+        corner = Point(half, 0.8 * pair.m - pair.da1 / 2)
+        return View(
+            [*wheel, *broken(self.sections.threaded_length(shaft), window)],
+            axes=[
+                Axis(-end, end),
+                Axis(left, pair.centre + radius),
+                Axis(pair.da1 / 2 * DOWN, pair.centre + radius * UP),
+                *(Axis(level - half, level + half) for level in pitch_lines),
+            ],
+            sizes=[
+                Angular(0, _STRAIGHT_DOWN, _STRAIGHT_DOWN + pair.gamma, Symbol("γ")),
+                Linear(
+                    -corner.conjugate(),
+                    corner,
+                    DOWN,
+                    Symbol("b", "1"),
+                    pair.b1.relation,
+                    alert=self.alert("b1"),
+                ),
+                *self._diameters(half - 0.8 * pair.m, diameters),
+                Linear(-end, left, LEFT, Symbol("a", "w"), alert=self.alert("aw")),
+            ],
+        )
+
+    def cross_section(self) -> View:
+        pair = self.pair
+        face, top = pair.b2.value / 2, pair.aw + pair.outer_radius
+        pitch_circles = (pair.d1, pair.dw1) if self.shifted else (pair.d1,)
+        largest = diameter(pair.centre + face, 2 * pair.outer_radius, RIGHT, Symbol("d", "aM2"))
+        sizes: list[Linear | Angular] = [
+            *self._diameters(pair.centre, {"f2": pair.df2, "2": pair.d2, "a2": pair.da2}),
+            replace(
+                largest, relation=pair.largest.relation, stated=pair.largest.value, alert=self.alert("daM2")
+            ),
+            Linear(
+                Point(-face, top),
+                Point(face, top),
+                UP,
+                Symbol("b", "2"),
+                pair.b2.relation,
+                alert=self.alert("b2"),
+            ),
+        ]
+        if pair.wrap is not None:
+            start, end = _STRAIGHT_DOWN - pair.wrap / 2, _STRAIGHT_DOWN + pair.wrap / 2
+            sizes.append(Angular(0, start, end, Symbol("2δ"), back=pair.da1 / 2 - pair.m / 4))
+        return View(
+            [
+                *self.sections.cross_section(),
+                *(Line(circle(0, size / 2), Pen.CENTRE) for size in pitch_circles),
+            ],
+            axes=[
+                cross(0, pair.da1 / 2)[0],
+                cross(pair.centre, pair.hub_length / 2)[0],
+                Axis(pair.da1 / 2 * DOWN, top * UP),
+            ],
+            sizes=sizes,
+        )
+
+    def teeth(self) -> View:
+        """The shift is the gap between the worm's reference line and the wheel's pitch circle."""
+        pair, m = self.pair, self.pair.m
+        half, level = 1.3 * pair.p, pair.d1 / 2
+        low, high = max(level - 2 * m, pair.df1 / 8), level + 2 * m
+        corners = (Point(-half, low), Point(half, low), Point(half, high), Point(-half, high))
+        sides = zip(corners, (*corners[1:], corners[0]), (2, 1, 2, 1), strict=True)
+        window = polygon(
+            point for start, end, crests in sides for point in wave(start, end, 0.08 * m, crests)[1:]
+        )
+        cut = [
+            *self.sections.teeth(4 * pair.p / pair.df2),
+            *body(thread(pair, 3 * half), self.sections.steel),
+            Line(arc(pair.centre, pair.d2 / 2, 180, 360), Pen.CENTRE),
+        ]
+        flank = Point(pair.p / 4, level)
+        sizes: list[Linear | Angular] = [
+            Angular(flank, _STRAIGHT_DOWN, _STRAIGHT_DOWN + PRESSURE_ANGLE, Symbol("α")),
+            Linear(-flank.conjugate(), flank - 1.5 * pair.p, DOWN, Symbol("p"), alert=self.alert("p")),
+        ]
+        if self.shifted and abs(pair.x) <= 2:
+            sizes.append(Linear(Point(half, level), pair.dw1 / 2 * UP, RIGHT, Symbol("|x|m")))
+        return View(broken(cut, window), axes=[Axis(Point(-half, level), Point(half, level))], sizes=sizes)
+
+    def _diameters(self, centre: Point, by_index: dict[str, float]) -> list[Linear]:
+        return [
+            diameter(centre, size, RIGHT, Symbol("d", index), alert=self.alert(f"d{index}"))
+            for index, size in sorted(by_index.items(), key=lambda entry: entry[1])
+        ]

@@ -1,0 +1,51 @@
+"""The thread and the teeth in the wheel's mid-plane, where a ZA worm is a straight-sided rack."""
+
+import math
+
+import numpy as np
+from numpy.typing import NDArray
+
+from gearlab.drawings.kit.geometry import DOWN, Point, Shape, box, polygon
+from gearlab.drawings.worm.pair import DEDENDUM, PRESSURE_ANGLE, Pair
+
+_SLOPE = math.tan(math.radians(PRESSURE_ANGLE))
+_FLANK_POINTS = 12
+
+
+def thread(pair: Pair, length: float) -> Shape:
+    """The half of the worm that faces the wheel. A thread stands at x = 0."""
+    tip, root = pair.p / 4 - pair.m * _SLOPE, pair.p / 4 + DEDENDUM * pair.m * _SLOPE
+    ra, rf = pair.da1 / 2, pair.df1 / 2
+    profile = np.array([Point(-root, rf), Point(-tip, ra), Point(tip, ra), Point(root, rf)])
+    each_way = math.ceil(length / 2 / pair.p)
+    rack = (pair.p * np.arange(-each_way, each_way + 1)[:, None] + profile).ravel()
+    return polygon([rack[0].real, *rack, rack[-1].real]).intersection(box(-length / 2, 0, length / 2, ra))
+
+
+def toothed_sector(pair: Pair, half_angle: float) -> Shape:
+    """The wheel, at least `half_angle` radians either side of the gap that faces the worm."""
+    # Closer together near the root, where the fillet turns fastest.
+    radii = (pair.df2 + (pair.da2 - pair.df2) * np.linspace(0, 1, _FLANK_POINTS) ** 1.8) / 2
+    gap, step = _half_gap(pair, radii), math.tau / pair.z2
+    # From the middle of a tooth's tip, through a gap, to just short of the next middle.
+    angles = np.concatenate([[-step / 2], -gap[::-1], gap])
+    profile = np.concatenate([radii[-1:], radii[::-1], radii]) * np.exp(1j * angles)
+    each_way = math.ceil(half_angle / step)
+    whole = 2 * each_way + 1 >= pair.z2
+    gaps = np.arange(pair.z2) if whole else np.arange(-each_way, each_way + 1)
+    outline = pair.centre + DOWN * (np.exp(1j * step * gaps)[:, None] * profile).ravel()
+    return polygon(outline if whole else np.append(outline, pair.centre)).buffer(0)
+
+
+def _half_gap(pair: Pair, radii: NDArray[np.float64]) -> NDArray[np.float64]:
+    """Half the angle that the hob sweeps out at each radius, which gives the involute and any undercut.
+
+    Each point of the hob's flank crosses a circle twice as the pair rolls; the widest crossing counts.
+    """
+    depths = np.linspace(pair.df2 / 2, radii, 40)
+    half_widths = pair.p / 4 + (depths - (pair.aw - pair.d1 / 2)) * _SLOPE
+    bearing = np.arccos(np.minimum(depths / radii, 1))
+    rolling_radius = pair.d2 / 2
+    swept = np.abs(bearing - radii * np.sin(bearing) / rolling_radius) + half_widths / rolling_radius
+    # A shift far past ±1 would cut the teeth off. They are left as spikes.
+    return np.asarray(np.minimum(swept.max(axis=0), 0.96 * math.pi / pair.z2))
