@@ -33,7 +33,7 @@ def browser():
 
 @pytest.fixture
 def new_page(browser, live_server):
-    """Opens a phone-sized page with cookies of its own. A script error or a CSP breach fails the test."""
+    """Opens a phone-sized page with its own cookies. A script error or CSP breach fails the test."""
     contexts, faults = [], []
 
     def open_page(**options):

@@ -42,7 +42,7 @@ class SheetDisplay:
 
 
 def live_update(form: CalculatorForm) -> JsonResponse:
-    """Every part of `calculators/workspace.html` that typing can change, for `workspace.js` to put in place."""
+    """The parts of `calculators/workspace.html` that typing changes, for `workspace.js` to put in place."""
     context = {"form": form}
     notes = {
         bound.field.key: {

@@ -158,7 +158,7 @@ def box_names(field: Field) -> list[str]:
 
 def as_typed(calculator: Calculator, inputs: Mapping[str, Any]) -> dict[str, str]:
     """Values as a user would type them into the boxes, in the active language."""
-    typed = {}
+    typed: dict[str, str] = {}
     for key, value in inputs.items():
         names = box_names(calculator.fields[key])
         texts = [_as_typed(each) for each in (value if isinstance(value, list | tuple) else [value])]

@@ -13,17 +13,14 @@ _YES_AND_NO = {
     **dict.fromkeys(map(folded, ("1", "true", "yes", "y", "on", "так", "істина")), True),
     **dict.fromkeys(map(folded, ("0", "false", "no", "n", "off", "ні", "хибність")), False),
 }
+_BLANK = re.compile(r"[\s\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]*")
 _SPELLINGS = {"centered": "centred", "center": "centred", "centre": "centred"}
 
 
 def is_blank(value: object) -> bool:
-    if isinstance(value, list):
-        return len(value) <= MOST_READINGS and all(
-            not isinstance(each, list) and is_blank(each) for each in value
-        )
-    return value is None or (
-        isinstance(value, str) and re.fullmatch(r"[\s\u200b-\u200f\u202a-\u202e\ufeff]*", value) is not None
-    )
+    """Nothing, a text that shows nothing, or a list of such readings."""
+    members = value if isinstance(value, list) and len(value) <= MOST_READINGS else [value]
+    return all(each is None or (isinstance(each, str) and _BLANK.fullmatch(each)) for each in members)
 
 
 def read_value(field: Field, value: Any, *, comma_is_decimal: bool | None) -> Any:
@@ -35,11 +32,7 @@ def read_value(field: Field, value: Any, *, comma_is_decimal: bool | None) -> An
     elif isinstance(field, Words):
         value = _words(field, value)
     elif isinstance(field, Flag) and isinstance(value, str | int | float):
-        value = (
-            _YES_AND_NO.get(folded(value[:LONGEST_NUMBER]))
-            if isinstance(value, str)
-            else {0: False, 1: True}.get(value)
-        )
+        value = _YES_AND_NO.get(folded(str(value)[:LONGEST_NUMBER]).removesuffix(".0"))
     elif isinstance(field, Choice) and isinstance(value, str):
         value = _option(field, folded(value[:LONGEST_NUMBER]))
     return field.check(value)

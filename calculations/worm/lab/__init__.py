@@ -12,6 +12,6 @@ WORM_LAB = Calculator(
     groups=fields.GROUPS,
     settings=fields.SETTINGS,
     example=fields.EXAMPLE,
-    featured=("mesh", "parameters"),
+    featured=("parameters", "mesh"),
     solve=solve,
 )

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from calculations.worm import formulas, standards
 from calculations.worm.lab.bench import Bench, Interval
-from calculations.worm.lab.identify import SHIFT_RANGE, regular_shifts
+from calculations.worm.lab.identify import SHIFT_RANGE, modules_worth_trying, regular_shifts
 from calculations.worm.pair import Pair
 
 INCH = 25.4
@@ -33,7 +33,7 @@ def inch_pair(bench: Bench) -> Pair | None:
 
 def _guesses(bench: Bench) -> Iterator[Pair]:
     """From the most particular explanation to the most general."""
-    for m in standards.MODULES:
+    for m in modules_worth_trying(bench):
         yield from (pair for pair, _ in regular_shifts(bench, _with_module(bench, m)))
     if pair := inch_pair(bench):
         yield pair
@@ -55,4 +55,4 @@ def _with_module(bench: Bench, m: float) -> Pair:
 
 
 def _is_possible(pair: Pair) -> bool:
-    return _FACTORS.holds(pair.q) and SHIFT_RANGE.holds(pair.x)
+    return _FACTORS.holds(pair.q) and SHIFT_RANGE.holds(pair.x) and pair.size("df2") > 0

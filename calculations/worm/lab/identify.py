@@ -7,7 +7,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from calculations.sheet import HAIR
-from calculations.worm import formulas, standards
+from calculations.worm import standards
 from calculations.worm.lab.bench import SHIFTED_SIZES, WORM_SIZES, Bench, Interval
 from calculations.worm.pair import Pair
 
@@ -49,35 +49,53 @@ def best_fits(bench: Bench) -> list[Fit]:
 
 def all_fits(bench: Bench) -> Iterator[Fit]:
     """Every standard pair that stands. For one m and q, a standard centre distance comes before x = 0."""
-    for unshifted in standard_worms(bench):
+    for unshifted in standard_worms(bench, modules_worth_trying(bench)):
         in_table = unshifted.q in standards.diameter_factors(unshifted.m, bench.z1)
         for pair, shift in list(regular_shifts(bench, unshifted)) or _unusual_shift(bench, unshifted):
-            yield Fit(pair, shift, in_table)
+            if pair.size("df2") > 0:
+                yield Fit(pair, shift, in_table)
 
 
-def standard_worms(bench: Bench) -> Iterator[Pair]:
+def standard_worms(bench: Bench, modules: Iterable[float] = standards.MODULES) -> Iterator[Pair]:
     """The worm is never shifted, so its sizes must fit m and q as they are."""
-    for m in standards.MODULES:
+    for m in modules:
         for q in _factors_worth_trying(bench, m):
             if bench.fits(pair := Pair(bench.z2, m, q), WORM_SIZES):
                 yield pair
 
 
 def regular_shifts(bench: Bench, unshifted: Pair) -> Iterator[tuple[Pair, Shift]]:
-    reach = Interval(*(unshifted.shifted(x).size("aw") for x in SHIFT_RANGE))
-    for aw in filter(reach.holds, standards.CENTRE_DISTANCES):
-        if bench.fits(pair := unshifted.on_distance(aw), SHIFTED_SIZES):
+    unshifted_distance, reach = unshifted.size("aw"), standards.LARGEST_SHIFT * unshifted.m + HAIR
+    for aw in standards.CENTRE_DISTANCES:
+        if abs(aw - unshifted_distance) <= reach and bench.fits(
+            pair := unshifted.on_distance(aw), SHIFTED_SIZES
+        ):
             yield pair, Shift.FOR_STANDARD_DISTANCE
     if bench.fits(unshifted, SHIFTED_SIZES):
         yield unshifted, Shift.NONE
 
 
+def modules_worth_trying(bench: Bench) -> Iterable[float]:
+    """A shortcut that changes no result: a size of the wheel leaves only a narrow range of m."""
+    modules: Iterable[float] = standards.MODULES
+    for key in bench.sizes.keys() & {"da2", "df2"}:
+        size, slack = bench.sizes[key], _slack(bench, key)
+        least, most = (Pair(bench.z2, 1, 0, x).size(key) for x in SHIFT_RANGE)
+        modules = [m for m in modules if m * least - slack <= size <= m * most + slack]
+    return modules
+
+
 def _factors_worth_trying(bench: Bench, m: float) -> Iterable[float]:
-    """A shortcut that changes no result: a measured da1 leaves only a narrow range of q."""
-    if (da1 := bench.sizes.get("da1")) is None:
-        return standards.DIAMETER_FACTORS
-    q, reach = formulas.diameter_factor(da1, m), 2 * bench.band("da1", da1).width / m
-    return [factor for factor in standards.DIAMETER_FACTORS if abs(factor - q) <= reach]
+    """Likewise, a diameter of the worm leaves only a narrow range of q."""
+    for key in ("da1", "df1"):
+        if key in bench.sizes:
+            q, reach = (bench.sizes[key] - Pair(bench.z2, m, 0).size(key)) / m, _slack(bench, key) / m
+            return [factor for factor in standards.DIAMETER_FACTORS if abs(factor - q) <= reach]
+    return standards.DIAMETER_FACTORS
+
+
+def _slack(bench: Bench, key: str) -> float:
+    return 2 * bench.band(key, bench.sizes[key]).width
 
 
 def _unusual_shift(bench: Bench, unshifted: Pair) -> list[tuple[Pair, Shift]]:
@@ -88,8 +106,7 @@ def _unusual_shift(bench: Bench, unshifted: Pair) -> list[tuple[Pair, Shift]]:
     if not measured or low > high + HAIR:
         return []
     x = _shift_giving(bench.sizes[measured[0]], measured[0], unshifted)
-    pair = unshifted.shifted(min(max(x, low), high))
-    return [(pair, Shift.UNUSUAL)] if pair.size("df2") > 0 else []
+    return [(unshifted.shifted(min(max(x, low), high)), Shift.UNUSUAL)]
 
 
 def _shifts_allowed_by(key: str, bench: Bench, unshifted: Pair) -> Interval:

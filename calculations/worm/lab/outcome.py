@@ -82,7 +82,8 @@ def _outweighs(theory: Theory, unusual: Fit, bench: Bench) -> bool:
         return False
     if theory.fit.pair[:3] != unusual.pair[:3]:
         return False
-    if "da2" not in theory.slips:
+    if "da2" not in theory.slips or ("df2" in bench.sizes and "aw" in bench.sizes):
         return True
+    # The word of da2 stands against that of one coarser size, which then has to take sides.
     witnesses = bench.without("da2")
     return witnesses.misfit(theory.fit.pair) < witnesses.misfit(unusual.pair)

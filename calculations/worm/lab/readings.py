@@ -7,7 +7,7 @@ from dataclasses import replace
 from statistics import fmean, median
 from typing import Any, NamedTuple
 
-from calculations.expression import Constant, Term
+from calculations.expression import Constant, Term, Variable
 from calculations.sheet import HAIR, Finding, Level, Quantity, Row, Sheet, Table
 from calculations.text import Phrase, Symbol, Text, Unit, exact, joined, millimetres
 from calculations.worm import quantities as worm
@@ -81,7 +81,7 @@ def _record_mean(sheet: Sheet, measurement: Measurement) -> Term:
     if len(measurement.kept) == 1:
         return sheet.given(mean, measurement.mean)
     first, *others = (
-        replace(mean, symbol=Symbol("l", str(place)), decimals=4).term(reading)
+        Variable(reading, Symbol("l", str(place)), decimals=4)
         for place, reading in enumerate(measurement.readings, 1)
         if reading in measurement.kept
     )
