@@ -3,11 +3,12 @@
 from calculations.sheet import Sheet
 from gearlab.drawings.drawing import Drawing, NotDrawableError, Order
 from gearlab.drawings.kit.frame import Part
+from gearlab.drawings.reducer.general_view import general_view
 from gearlab.drawings.worm.mesh import mesh
 
 __all__ = ["NAMES", "Drawing", "NotDrawableError", "Part", "draw"]
 
-_DRAWINGS = {"mesh": mesh, "general-view": mesh}
+_DRAWINGS = {"mesh": mesh, "general-view": general_view}
 NAMES = tuple(_DRAWINGS)
 
 

@@ -21,6 +21,8 @@ DIAMETER_SIGN = "Ø"
 _FROM_OUTLINE, _BETWEEN_ROWS, _ARC_FROM_OUTLINE = 10.0, 7.0, 6.0
 _OVERSHOOT, _TAIL, _LIFT, _SLIDE = 1.5, 4.5, 0.8, 2.0
 _ROOM_FOR_ARROWS = 7.0
+# Texts that overflow look tidier all on one side, so that side is tried this far before the other.
+_PATIENCE = 14.0
 _HALF_LAST_DIGIT = 0.005
 
 
@@ -101,8 +103,9 @@ class Linear:
         for start in starts:
             yield Label(words, first + start * self.along + lift, self.along, self.alert)
         for beyond in count(_TAIL - 1, _SLIDE):
-            for base in (first - (beyond + width) * self.along, last + beyond * self.along):
-                yield Label(words, base + lift, self.along, self.alert)
+            yield Label(words, first - (beyond + width) * self.along + lift, self.along, self.alert)
+            if beyond > _PATIENCE:
+                yield Label(words, last + (beyond - _PATIENCE) * self.along + lift, self.along, self.alert)
 
 
 def diameter(centre: Point, size: float, side: Point, symbol: Symbol, *, alert: bool = False) -> Linear:
@@ -119,6 +122,7 @@ class Angular:
     end: float
     symbol: Symbol | None = None
     back: float = 0
+    shelf: Point = RIGHT
     alert: bool = False
 
     @property
@@ -144,10 +148,13 @@ class Angular:
             middle = heading((self.start + self.end) / 2)
             places = (centred(words, apex + out * middle) for out in count(abs(last - apex) + 3))
             return replace(ruled, label=paper.letter(replace(each, alert=self.alert) for each in places))
-        tail = last + _TAIL * UP * heading(self.end)
-        lift = (_LIFT + depth_of(words)) * UP
-        label = paper.letter(Label(words, tail + out + lift, alert=self.alert) for out in count(0.5, _SLIDE))
-        shelf = polyline(last, tail, label.at - lift + width_of(words))
+        ends = (first, -UP * heading(self.start)), (last, UP * heading(self.end))
+        tip, out = max(ends, key=lambda end: toward(end[1], self.shelf))
+        tail, half = tip + _TAIL * out, width_of(words) / 2
+        from_middle = Point(-half, _LIFT + depth_of(words))
+        middles = (tail + (half + slide) * self.shelf for slide in count(0.5, _SLIDE))
+        label = paper.letter(Label(words, middle + from_middle, alert=self.alert) for middle in middles)
+        shelf = polyline(tip, tail, label.at - from_middle + half * self.shelf)
         paper.taken.append(shelf)
         return replace(ruled, label=label, lines=(*ruled.lines, shelf))
 

@@ -1,10 +1,12 @@
 """Plates: finished views, notes and tables in paper millimetres, and their arrangement on a sheet."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
+import numpy as np
 import shapely
+from numpy.typing import NDArray
 
 from gearlab.drawings.kit.dimensions import Dimension
 from gearlab.drawings.kit.elements import Element
@@ -36,34 +38,42 @@ class Extent(NamedTuple):
         return Point(self.left + self.right, self.bottom + self.top) / 2
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Plate:
-    """The marks keep their own coordinates, and `origin` says where those lie on the sheet."""
+    """The marks keep their own coordinates, and `origin` says where those lie on the sheet.
+
+    `boxes` has the bounds of every shape on the sheet, so that one plate can nest into another's corner.
+    """
 
     marks: tuple[Mark, ...]
-    extent: Extent
+    boxes: NDArray[np.float64]
     origin: Point = 0
 
     @classmethod
     def of(cls, marks: Iterable[Mark]) -> "Plate":
         marks = tuple(marks)
-        bounds = shapely.total_bounds([shape for mark in marks for shape in shapes_of(mark)])
-        return cls(marks, Extent(*map(float, bounds)))
+        return cls(marks, shapely.bounds([shape for mark in marks for shape in shapes_of(mark)]))
+
+    @property
+    def extent(self) -> Extent:
+        return Extent(*self.boxes[:, :2].min(axis=0).tolist(), *self.boxes[:, 2:].max(axis=0).tolist())
 
     def shifted(self, by: Point) -> "Plate":
-        left, bottom, right, top = self.extent
-        extent = Extent(left + by.real, bottom + by.imag, right + by.real, top + by.imag)
-        return replace(self, extent=extent, origin=self.origin + by)
+        return Plate(self.marks, self.boxes + (by.real, by.imag) * 2, self.origin + by)
 
     def right_of(self, *others: "Plate", gap: float = GAP) -> "Plate":
         """Moved sideways only, so that a view stays in projection."""
-        return self.shifted(extent_of(others).right + gap - self.extent.left)
+        mine, theirs = self.boxes[:, None], np.concatenate([other.boxes for other in others])
+        level = (mine[..., 1] < theirs[:, 3] + gap) & (theirs[:, 1] < mine[..., 3] + gap)
+        overlap = theirs[:, 2] - mine[..., 0]
+        return self.shifted(float(overlap[level].max() if level.any() else overlap.max()) + gap)
 
     def under(self, *others: "Plate", gap: float = GAP) -> "Plate":
-        """Moved up or down only, until it hangs from those that are over it."""
-        mine = self.extent
-        over = [each for each in others if each.extent.left < mine.right and mine.left < each.extent.right]
-        return self.shifted(Point(0, extent_of(over or others).bottom - gap - mine.top))
+        """Moved up or down only, until it hangs from whatever is over it."""
+        mine, theirs = self.boxes[:, None], np.concatenate([other.boxes for other in others])
+        over = (mine[..., 0] < theirs[:, 2] + gap) & (theirs[:, 0] < mine[..., 2] + gap)
+        overlap = mine[..., 3] - theirs[:, 1]
+        return self.shifted(Point(0, -float(overlap[over].max() if over.any() else overlap.max()) - gap))
 
     def centred_on(self, other: "Plate") -> "Plate":
         return self.shifted(other.extent.centre - self.extent.centre)

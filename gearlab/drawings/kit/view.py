@@ -11,7 +11,7 @@ from gearlab.drawings.kit.geometry import DOWN, LEFT, RIGHT, UP, Point, circle, 
 from gearlab.drawings.kit.leaders import Leader, lead
 from gearlab.drawings.kit.lettering import MEDIUM, Label, Words, depth_of, lettered, width_of
 from gearlab.drawings.kit.paper import Paper, arrowhead, reach_between
-from gearlab.drawings.kit.plates import Mark, Plate
+from gearlab.drawings.kit.plates import Extent, Mark, Plate
 
 _AXIS_OVERSHOOT = 2.0
 _CUT_STROKE, _CUT_ARROW = 5.0, 6.0
@@ -87,6 +87,10 @@ class View:
     def seen(self) -> list[Element]:
         return visible(self.elements)
 
+    @property
+    def extent(self) -> Extent:
+        return Plate.of(self.seen).extent
+
     def plate(
         self, scale: float, *, title: Words = (), signs: Sequence[Callout | CuttingPlane] = ()
     ) -> Plate:
@@ -98,6 +102,6 @@ class View:
         marks += lead(self.leaders, self.leader_sides, paper) if self.leaders else []
         if title:
             middle = (reach(paper.outlines, RIGHT) - reach(paper.outlines, LEFT)) / 2
-            baseline = reach(paper.taken, UP) + depth_of(title) + 1
-            marks.append(Label(title, Point(middle - width_of(title) / 2, baseline)))
+            start = Point(middle - width_of(title) / 2, reach(paper.outlines, UP) + depth_of(title))
+            marks.append(paper.letter(Label(title, start + up * UP) for up in count(1.5)))
         return Plate.of(marks)

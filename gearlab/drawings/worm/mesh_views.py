@@ -68,7 +68,7 @@ class MeshViews:
                 *(Axis(level - half, level + half) for level in pitch_lines),
             ],
             sizes=[
-                Angular(0, _STRAIGHT_DOWN, _STRAIGHT_DOWN + pair.gamma, Symbol("γ")),
+                Angular(0, _STRAIGHT_DOWN, _STRAIGHT_DOWN + pair.gamma, Symbol("γ"), shelf=LEFT),
                 Linear(
                     -corner.conjugate(),
                     corner,
@@ -134,7 +134,7 @@ class MeshViews:
         ]
         flank = Point(pair.p / 4, level)
         sizes: list[Linear | Angular] = [
-            Angular(flank, _STRAIGHT_DOWN, _STRAIGHT_DOWN + PRESSURE_ANGLE, Symbol("α")),
+            Angular(flank, _STRAIGHT_DOWN, _STRAIGHT_DOWN + PRESSURE_ANGLE),
             Linear(-flank.conjugate(), flank - 1.5 * pair.p, DOWN, Symbol("p"), alert=self.alert("p")),
         ]
         if self.shifted and abs(pair.x) <= 2:

@@ -1,0 +1,1 @@
+"""A typical reducer built round the measured pair, and its general view."""

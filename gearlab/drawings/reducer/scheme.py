@@ -1,0 +1,77 @@
+"""The kinematic scheme, with signs after GOST 2.770, turned as the reducer stands. Sizes are on paper."""
+
+from django.utils.translation import gettext
+
+from calculations.text import Symbol
+from gearlab.drawings.kit.elements import Element, Line, Pen
+from gearlab.drawings.kit.geometry import (
+    UP,
+    Point,
+    Shape,
+    arc,
+    both_sides,
+    box,
+    circle,
+    moved,
+    polyline,
+    union,
+)
+from gearlab.drawings.kit.lettering import Words, numeral, statement, wrapped
+from gearlab.drawings.kit.plates import Plate, column_of, extent_of
+from gearlab.drawings.reducer.layouts import Layout
+from gearlab.drawings.worm.pair import Pair
+
+WIDTH = 52.0
+
+_WORM, _WHEEL = 2.5, 7.5
+_CENTRE = Point(0, _WORM + _WHEEL)
+_BOTTOM, _TOP = -4.5, _WORM + 2 * _WHEEL + 2
+
+
+def scheme(pair: Pair, layout: Layout, notes: list[Words]) -> Plate:
+    """Both projections under a heading, then the pair's numbers and the drawing's notes."""
+    views = (_mid_plane(), _across_worm()) if layout.worm_in_front else (_across_worm(), _mid_plane())
+    front = Plate.of(layout.front.elements(views[0]))
+    second = Plate.of(layout.second.elements(views[1]))
+    second = second.right_of(front) if layout.upright else second.under(front)
+    extent = extent_of([front, second])
+    counts = ((Symbol("z", "1"), pair.z1), (Symbol("z", "2"), pair.z2), (Symbol("u"), pair.z2 / pair.z1))
+    lines = [*(statement(symbol, numeral(value)) for symbol, value in counts), *notes]
+    heading = column_of(wrapped(gettext("Kinematic scheme"), WIDTH), Point(extent.left, extent.top + 5.5))
+    shifted = [
+        Line(moved(line.shape, to=second.origin), line.pen)
+        for line in layout.second.elements(views[1])
+        if isinstance(line, Line)
+    ]
+    return Plate.of(
+        [*heading, *front.marks, *shifted, *column_of(lines, Point(extent.left, extent.bottom - 3))]
+    )
+
+
+def _mid_plane() -> list[Element]:
+    threads = (polyline(Point(x + 0.7, -_WORM), Point(x - 0.7, _WORM)) for x in (-2, 0, 2))
+    links = (box(-4.5, -_WORM, 4.5, _WORM).boundary, circle(_CENTRE, _WHEEL), circle(_CENTRE, 0.5), *threads)
+    return [Line(polyline(-15, 12), Pen.CUT), *(Line(link) for link in links), *_casing(10, 0)]
+
+
+def _across_worm() -> list[Element]:
+    throat = arc(0, _WORM + 0.7, 50, 130)
+    half_rim = throat.bounds[2]
+    sides = (polyline(Point(x, throat.bounds[1]), x + _CENTRE) for x in (-half_rim, half_rim))
+    wheel = moved(both_sides(moved(union(throat, *sides), to=-_CENTRE)), to=_CENTRE)
+    keyed = (polyline(_CENTRE - corner, _CENTRE + corner) for corner in (Point(1, 1), Point(1, -1)))
+    return [
+        Line(polyline(_CENTRE - 10, _CENTRE + 7), Pen.CUT),
+        *(Line(link) for link in (wheel, circle(0, _WORM), circle(0, 0.5), *keyed)),
+        *_casing(5, _CENTRE.imag),
+    ]
+
+
+def _casing(half: float, shaft: float) -> list[Element]:
+    """The housing, with a bearing where the shaft goes through each wall."""
+    bearings: list[Shape] = [moved(box(-1.3, -1.2, 1.3, 1.2), to=x + shaft * UP) for x in (-half, half)]
+    shells = both_sides(polyline(Point(-1.3, 1.2), Point(1.3, 1.2)))
+    return [
+        Line(box(-half, _BOTTOM, half, _TOP).boundary.difference(union(*bearings)), Pen.THIN),
+        *(Line(moved(shells, to=x + shaft * UP)) for x in (-half, half)),
+    ]

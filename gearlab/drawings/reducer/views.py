@@ -1,0 +1,118 @@
+"""The reducer's two views in millimetres, with their dimensions and part numbers."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import shapely
+from django.utils.translation import gettext
+
+from calculations.text import Symbol
+from gearlab.drawings.kit.dimensions import DIAMETER_SIGN, Linear
+from gearlab.drawings.kit.elements import LIQUID, Area, placed
+from gearlab.drawings.kit.geometry import DOWN, LEFT, RIGHT, UP, Point, Shape, farthest, pieces
+from gearlab.drawings.kit.leaders import Leader
+from gearlab.drawings.kit.lettering import MEDIUM, lettered, numeral
+from gearlab.drawings.kit.view import Axis, View
+from gearlab.drawings.reducer.assembly import Assembly, outline
+from gearlab.drawings.reducer.fittings import oil_level
+from gearlab.drawings.reducer.housing import Cutaway
+from gearlab.drawings.reducer.layouts import Layout
+from gearlab.drawings.reducer.parts import Item
+
+TYPICAL = "*"
+
+
+@dataclass(frozen=True, slots=True)
+class ReducerViews:
+    """`given` holds the student's sizes. One that is missing is typical, and starred."""
+
+    assembly: Assembly
+    layout: Layout
+    given: Mapping[str, Any]
+
+    @property
+    def aw(self) -> float:
+        return self.assembly.size.pair.aw
+
+    def front(self) -> View:
+        cutaway, name = self.assembly.front, self.layout.size_names[0]
+        view = self._view(cutaway)
+        view.sizes = [
+            self._size(f"bolt_spacing_{name}", self.assembly.front_holes, DOWN),
+            self._overall(name, cutaway, DOWN),
+            *([] if self.layout.upright else [self._overall("height", cutaway, RIGHT)]),
+        ]
+        view.leaders = [*_numbers(view, set(Item) - self.layout.numbered_on_second), *self._oil_note(view)]
+        return view
+
+    def second(self) -> View:
+        cutaway, layout, name = self.assembly.second, self.layout, self.layout.size_names[1]
+        view, side = self._view(cutaway), DOWN if layout.upright else RIGHT
+        wheel_axis = layout.second.point(UP) * self.aw
+        view.sizes = [
+            Linear(0, wheel_axis, RIGHT if layout.upright else DOWN, Symbol("a", "w")),
+            self._size(f"bolt_spacing_{name}", self.assembly.second_holes, side),
+            self._overall(name, cutaway, side),
+            *([self._overall("height", cutaway, RIGHT)] if layout.upright else []),
+        ]
+        view.leaders = [*_numbers(view, layout.numbered_on_second), self._hole_note()]
+        view.leader_sides = (LEFT,)
+        return view
+
+    def _view(self, cutaway: Cutaway) -> View:
+        axes = [Axis(axis.start * self.aw, axis.end * self.aw) for axis in cutaway.axes]
+        return View(placed(cutaway.elements(), turn=self.aw), axes)
+
+    def _overall(self, name: str, cutaway: Cutaway, side: Point) -> Linear:
+        first, last = (farthest(outline(cutaway), side * way, then=side) for way in (UP, DOWN))
+        return self._size(f"overall_{name}", (first, last), side)
+
+    def _size(self, key: str, ends: tuple[Point, Point], side: Point) -> Linear:
+        stated = self.given.get(key)
+        suffix = TYPICAL if stated is None else ""
+        return Linear(ends[0] * self.aw, ends[1] * self.aw, side, stated=stated, suffix=suffix)
+
+    def _hole_note(self) -> Leader:
+        drawn, stated = self.assembly.hole * self.aw, self.given.get("bolt_hole")
+        size = DIAMETER_SIGN + (numeral(drawn) + TYPICAL if stated is None else numeral(stated))
+        text = gettext("4 holes %(size)s") % {"size": size}
+        if stated is not None and numeral(stated) != numeral(drawn):
+            text += gettext(", not to scale")
+        hole = self.assembly.second_holes[0]
+        if self.layout.upright:
+            return Leader(((hole + 0.055 * UP) * self.aw,), lettered(text))
+        mirrored = 2 * self.assembly.second.hollow.centre.real - hole.conjugate()
+        return Leader((mirrored * self.aw,), lettered(text))
+
+    def _oil_note(self, view: View) -> list[Leader]:
+        level = oil_level(self.assembly.size, self.layout) * self.aw
+        oil = [each.shape for each in view.seen if isinstance(each, Area) and each.hatch == LIQUID]
+        surface = shapely.intersection(
+            oil, shapely.LineString([(-9 * self.aw, level * 1.0001), (9 * self.aw, level * 1.0001)])
+        )
+        stretches = sorted(
+            (piece for shape in surface for piece in pieces(shape)), key=lambda piece: piece.length
+        )
+        anchors = tuple(Point(piece.centroid.x, level) for piece in stretches[-2:])
+        return [Leader(anchors, lettered(gettext("Oil level")))] if anchors else []
+
+
+def _numbers(view: View, items: Iterable[Item]) -> list[Leader]:
+    return [
+        Leader(anchors, lettered(str(item.value), MEDIUM), item.value)
+        for item in sorted(items)
+        if (
+            anchors := _anchors(
+                each.shape for each in view.seen if isinstance(each, Area) and each.part == item
+            )
+        )
+    ]
+
+
+def _anchors(shapes: Iterable[Shape]) -> tuple[Point, ...]:
+    """The middles of the part's thickest places."""
+    areas = sorted((piece for shape in shapes for piece in pieces(shape)), key=lambda piece: -piece.area)[:8]
+    radii = [shapely.maximum_inscribed_circle(area, area.area**0.5 / 30) for area in areas if area.area]
+    thickest = max((radius.length for radius in radii), default=0)
+    return tuple(Point(*radius.coords[0]) for radius in radii if radius.length >= 0.8 * thickest)
