@@ -5,6 +5,7 @@ They are laid out in two passes: every line is ruled, and only then does each te
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import count
 
 import shapely
@@ -26,11 +27,12 @@ _PATIENCE = 14.0
 _HALF_LAST_DIGIT = 0.005
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Linear:
     """The distance between two points, square to the `side` on which it is written.
 
     If it is `stated` to be something else, that is written instead, underlined as not to scale.
+    A text that has no room goes on to the left or down, or with `overflow_forward` to the right or up.
     """
 
     start: Point
@@ -41,6 +43,7 @@ class Linear:
     prefix: str = ""
     suffix: str = ""
     stated: float | None = None
+    overflow_forward: bool = False
     alert: bool = False
 
     @property
@@ -55,7 +58,7 @@ class Linear:
     def to_scale(self) -> bool:
         return self.stated is None or abs(self.stated - self.length) < _HALF_LAST_DIGIT
 
-    @property
+    @cached_property
     def words(self) -> Words:
         value = numeral(round(self.length, 9) if self.stated is None else self.stated)
         return statement(self.symbol, self.prefix + value + self.suffix, self.relation)
@@ -103,9 +106,11 @@ class Linear:
         for start in starts:
             yield Label(words, first + start * self.along + lift, self.along, self.alert)
         for beyond in count(_TAIL - 1, _SLIDE):
-            yield Label(words, first - (beyond + width) * self.along + lift, self.along, self.alert)
-            if beyond > _PATIENCE:
-                yield Label(words, last + (beyond - _PATIENCE) * self.along + lift, self.along, self.alert)
+            forward = [self.overflow_forward, not self.overflow_forward]
+            for ahead, distance in zip(forward, (beyond, beyond - _PATIENCE), strict=True):
+                base = last + distance * self.along if ahead else first - (distance + width) * self.along
+                if distance >= _TAIL - 1:
+                    yield Label(words, base + lift, self.along, self.alert)
 
 
 def diameter(centre: Point, size: float, side: Point, symbol: Symbol, *, alert: bool = False) -> Linear:
@@ -113,7 +118,7 @@ def diameter(centre: Point, size: float, side: Point, symbol: Symbol, *, alert: 
     return Linear(centre - radius, centre + radius, side, symbol, prefix=DIAMETER_SIGN, alert=alert)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Angular:
     """The angle from `start` to `end` degrees, anticlockwise. Its legs run `back` beyond the apex."""
 
@@ -125,7 +130,7 @@ class Angular:
     shelf: Point = RIGHT
     alert: bool = False
 
-    @property
+    @cached_property
     def words(self) -> Words:
         value = plain(Sexagesimal(self.end - self.start))
         return statement(self.symbol, value.removesuffix("00″").removesuffix("00′"))

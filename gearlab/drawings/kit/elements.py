@@ -1,14 +1,13 @@
 """Lines and areas, of which every view is made. In a list of them, a later area hides what came before."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import Enum
 from typing import TypeAlias
 
-import numpy as np
 import shapely
 
-from gearlab.drawings.kit.geometry import Point, Shape, moved, surface, union
+from gearlab.drawings.kit.geometry import Point, Shape, all_moved, surface, union
 
 
 class Pen(Enum):
@@ -73,32 +72,33 @@ def body(shape: Shape, hatch: Hatch | None = None, part: int | None = None) -> l
 def placed(
     elements: Iterable[Element], *, to: Point = 0, turn: Point = 1, flip: bool = False
 ) -> list[Element]:
-    return [replace(each, shape=moved(each.shape, to=to, turn=turn, flip=flip)) for each in elements]
+    elements = list(elements)
+    shapes = all_moved([each.shape for each in elements], to, turn, flip)
+    return [_with_shape(each, shape) for each, shape in zip(elements, shapes, strict=True)]
 
 
 def broken(elements: Sequence[Element], window: Shape) -> list[Element]:
     """What lies inside the window, with a thin line where the window's edge cuts through a part."""
-    material = union(*(each.shape for each in elements if isinstance(each, Area)))
-    kept = [_reshaped(each, each.shape.intersection(window)) for each in elements]
-    edge = Line(window.boundary.intersection(material), Pen.THIN)
+    insides = shapely.intersection([each.shape for each in elements], window)
+    material = [each.shape for each in elements if isinstance(each, Area)]
+    edge = Line(shapely.line_merge(union(*shapely.intersection(material, window.boundary))), Pen.THIN)
+    kept = (_with_shape(each, inside) for each, inside in zip(elements, insides, strict=True))
     return [each for each in (*kept, edge) if not each.shape.is_empty]
 
 
 def visible(elements: Sequence[Element]) -> list[Element]:
     """Each element less the areas in front of it. Nothing hides a centre line."""
-    order = np.array([index for index, each in enumerate(elements) if isinstance(each, Area)], dtype=int)
-    areas = shapely.STRtree([elements[index].shape for index in order])
-    seen = []
-    for index, each in enumerate(elements):
-        shape = each.shape
-        if isinstance(each, Area) or each.pen is not Pen.CENTRE:
-            for nearer in sorted(order[areas.query(shape)]):
-                if nearer > index:
-                    shape = _reshaped(each, shape.difference(elements[nearer].shape)).shape
-        if not shape.is_empty:
-            seen.append(replace(each, shape=shape))
-    return seen
+    seen = list(elements)
+    shapes = [each.shape for each in elements]
+    areas = shapely.STRtree([each.shape if isinstance(each, Area) else None for each in elements])
+    for far, near in sorted(areas.query(shapes, predicate="intersects").T.tolist()):
+        each = seen[far]
+        if near > far and (isinstance(each, Area) or each.pen is not Pen.CENTRE):
+            seen[far] = _with_shape(each, each.shape.difference(shapes[near]))
+    return [each for each in seen if not each.shape.is_empty]
 
 
-def _reshaped(element: Element, shape: Shape) -> Element:
-    return replace(element, shape=surface(shape) if isinstance(element, Area) else shape)
+def _with_shape(element: Element, shape: Shape) -> Element:
+    if isinstance(element, Area):
+        return Area(surface(shape), element.hatch, element.part)
+    return Line(shape, element.pen, element.part)

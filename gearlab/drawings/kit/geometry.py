@@ -28,11 +28,11 @@ def toward(point: Point, direction: Point) -> float:
 
 
 def polyline(*points: Point) -> Shape:
-    return shapely.LineString(_pairs(points))
+    return shapely.linestrings(_pairs(points))
 
 
 def polygon(points: Points) -> Shape:
-    return shapely.Polygon(_pairs(points))
+    return shapely.polygons(_pairs(points))
 
 
 def box(x0: float, y0: float, x1: float, y1: float) -> Shape:
@@ -67,11 +67,14 @@ def union(*shapes: Shape) -> Shape:
 
 def moved(shape: Shape, *, to: Point = 0, turn: Point = 1, flip: bool = False) -> Shape:
     """Flipped about the x axis, then multiplied by `turn` (which also scales), then shifted."""
+    return all_moved([shape], to, turn, flip)[0]
 
+
+def all_moved(shapes: list[Shape], to: Point, turn: Point, flip: bool) -> list[Shape]:
     def move(pairs: NDArray[np.float64]) -> NDArray[np.float64]:
         return _pairs((pairs[:, 0] + (-1j if flip else 1j) * pairs[:, 1]) * turn + to)
 
-    return shapely.transform(shape, move)
+    return list(shapely.transform(shapes, move))
 
 
 def both_sides(shape: Shape) -> Shape:
@@ -107,10 +110,10 @@ def surface(shape: Shape) -> Shape:
 
 
 def traces(shape: Shape) -> Iterator[NDArray[np.float64]]:
-    """The vertices of each line and ring. A hole runs against its outline, so any fill rule leaves it open."""
+    """The vertices of each line and ring."""
     for piece in pieces(shape):
         if isinstance(piece, shapely.Polygon):
-            yield from map(shapely.get_coordinates, shapely.get_rings(shapely.orient_polygons(piece)))
+            yield from map(shapely.get_coordinates, shapely.get_rings(piece))
         elif isinstance(piece, shapely.LineString):
             yield shapely.get_coordinates(piece)
 

@@ -50,6 +50,7 @@ def _column(column: list[tuple[Point, Leader]], side: Point, paper: Paper) -> li
             Area(disc(anchor, _DOT), BLACK, leader.part),
             Label(leader.words, (knee + end - width) / 2 + Point(0, depth_of(leader.words) + 0.3)),
         ]
+    paper.taken += [mark.shape for mark in marks]
     return marks
 
 

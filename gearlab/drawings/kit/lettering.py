@@ -3,7 +3,7 @@
 import threading
 import unicodedata
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import TypeAlias
@@ -12,7 +12,7 @@ import matplotlib
 from matplotlib.ft2font import FT2Font, LoadFlags
 
 from calculations.text import Amount, Symbol
-from gearlab.drawings.kit.geometry import RIGHT, Point, Shape, polygon
+from gearlab.drawings.kit.geometry import RIGHT, Point, Shape, box
 from gearlab.typesetting import plain
 
 SMALL, MEDIUM, LARGE = 2.5, 3.5, 5.0
@@ -33,7 +33,7 @@ class Run:
 
     @property
     def width(self) -> float:
-        return sum(_advance(character) or 0 for character in self.text) * self.size * EM_PER_CAPITAL
+        return _ems(self.text) * self.size * EM_PER_CAPITAL
 
 
 Words: TypeAlias = tuple[Run, ...]
@@ -54,16 +54,20 @@ class Label:
 
     @property
     def shape(self) -> Shape:
-        width, top, bottom = width_of(self.words), height_of(self.words), -depth_of(self.words)
-        corners = (Point(0, bottom), Point(width, bottom), Point(width, top), Point(0, top))
-        return polygon(self.at + corner * self.direction for corner in corners)
+        return self.box(0)
+
+    def box(self, margin: float) -> Shape:
+        """Text runs level or upright, so its outline is a plain box."""
+        first = self.at - Point(margin, depth_of(self.words) + margin) * self.direction
+        last = self.at + Point(width_of(self.words) + margin, height_of(self.words) + margin) * self.direction
+        return box(first.real, first.imag, last.real, last.imag)
 
     def runs(self) -> Iterator[tuple[Run, Point]]:
         """Each run and its start. A leading space becomes distance, since SVG would drop it."""
         end = 0.0
         for run in self.words:
             end += run.width
-            inked = replace(run, text=run.text.lstrip())
+            inked = Run(run.text.lstrip(), run.size, run.drop)
             if inked.text:
                 yield inked, self.at + Point(end - inked.width, -run.drop) * self.direction
 
@@ -127,6 +131,11 @@ def _fitting(text: str, width: float, size: float) -> int:
 def _printable(text: str) -> str:
     line = " ".join(unicodedata.normalize("NFC", text).split())
     return "".join("?" if _advance(each) is None else each for each in line if each.isprintable())
+
+
+@lru_cache(maxsize=2048)
+def _ems(text: str) -> float:
+    return sum(_advance(character) or 0 for character in text)
 
 
 @lru_cache(maxsize=2048)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 
+import numpy as np
 import shapely
 
 from gearlab.drawings.kit.elements import Element, Line, Pen
@@ -22,20 +23,19 @@ class Paper:
         self.dimension_lines: list[Shape] = []
         self.taken = [each.shape for each in elements]
 
-    def is_clear(self, shape: Shape, margin: float = _CLEARANCE) -> bool:
-        return not shapely.dwithin(shape, self.taken, margin).any()
-
     def letter(self, candidates: Iterable[Label]) -> Label:
         """Write the first label that touches nothing. The candidates must lead away from the view."""
-        label = next(label for label in candidates if self.is_clear(label.shape))
+        taken = np.array(self.taken)
+        label = next(each for each in candidates if not shapely.intersects(each.box(_CLEARANCE), taken).any())
         self.taken.append(label.shape)
         return label
 
 
 def reach_between(lines: Sequence[Shape], side: Point, start: Point, end: Point) -> float:
     """How far the lines go toward `side` within the band that the two points bound."""
-    band = polygon((start - FAR * side, start + FAR * side, end + FAR * side, end - FAR * side))
-    return reach(shapely.clip_by_rect(lines, *band.bounds), side) if lines and band.area else -math.inf
+    low, high = start - FAR * side, end + FAR * side
+    (left, right), (bottom, top) = sorted((low.real, high.real)), sorted((low.imag, high.imag))
+    return reach(shapely.clip_by_rect(lines, left, bottom, right, top), side) if lines else -math.inf
 
 
 def arrowhead(tip: Point, direction: Point, length: float = 2.5) -> Shape:

@@ -9,7 +9,6 @@ from gearlab.drawings.kit.plotting import PART_GROUP, SVG_UNITS
 _NAMESPACE = "http://www.w3.org/2000/svg"
 _FONTS = "'DejaVu Sans', Verdana, sans-serif"
 _FONT_SIZE = re.compile(r"([\d.]+)px")
-_SPACE_ROUND_COMMAND = re.compile(r"\s*([MLz])\s*")
 
 
 def inline(document: bytes, size: Point, description: str) -> str:
@@ -36,7 +35,7 @@ def _copy(source: ElementTree.Element, target: ElementTree.Element) -> None:
     for node in source:
         tag, name = node.tag.removeprefix(f"{{{_NAMESPACE}}}"), node.get("id", "")
         if tag == "path":
-            outline = _SPACE_ROUND_COMMAND.sub(r"\1", node.attrib["d"]).replace("L", " ")
+            outline = " ".join(node.attrib["d"].replace("L", "").split()).replace(" M ", "M")
             ElementTree.SubElement(target, tag, _style(node), d=outline)
         elif tag == "text":
             ElementTree.SubElement(target, tag, _text_attributes(node)).text = node.text

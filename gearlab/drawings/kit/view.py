@@ -1,7 +1,7 @@
 """A view: elements at their true size, and the annotations that find their places at a given scale."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import count
 
@@ -81,7 +81,7 @@ class View:
     axes: Sequence[Axis] = ()
     sizes: Sequence[Linear | Angular] = ()
     leaders: Sequence[Leader] = ()
-    leader_sides: Sequence[Point] = field(default=(LEFT, RIGHT))
+    leader_sides: Sequence[Point] = (LEFT, RIGHT)
 
     @cached_property
     def seen(self) -> list[Element]:
@@ -98,8 +98,8 @@ class View:
         paper = Paper(elements, scale)
         ruled = [size.rule(paper) for size in self.sizes]
         marks: list[Mark] = [*elements, *(mark for sign in signs for mark in sign.marks(paper))]
-        marks += [dimension.size.letter(dimension, paper) for dimension in ruled]
         marks += lead(self.leaders, self.leader_sides, paper) if self.leaders else []
+        marks += [dimension.size.letter(dimension, paper) for dimension in ruled]
         if title:
             middle = (reach(paper.outlines, RIGHT) - reach(paper.outlines, LEFT)) / 2
             start = Point(middle - width_of(title) / 2, reach(paper.outlines, UP) + depth_of(title))

@@ -2,20 +2,30 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
-from gearlab.drawings.kit.geometry import RIGHT, UP, Point, Shape, reach
+from gearlab.drawings.kit.geometry import Point
 from gearlab.drawings.reducer.feet import EDGE_IN_HOLES, Feet
 from gearlab.drawings.reducer.fittings import fit_out
 from gearlab.drawings.reducer.housing import Cutaway, cutaways
-from gearlab.drawings.reducer.layouts import Layout
-from gearlab.drawings.reducer.proportions import FLANGE, WALL, Proportions, Stretch, proportions
+from gearlab.drawings.reducer.layouts import AxisName, Layout
+from gearlab.drawings.reducer.proportions import (
+    BREATHER,
+    FLANGE,
+    FOOT,
+    LID,
+    PAD,
+    WALL,
+    Proportions,
+    Stretch,
+    proportions,
+)
 from gearlab.drawings.worm.pair import Pair
 
-# How far each overall size can follow the student's, in centre distances.
-_GIVE = {"x": (-0.36, 2.5), "y": (-0.1, 1.5), "z": (-0.36, 2.0)}
-_ROUNDS = 6
+# How far an overall size can follow the student's, in centre distances.
+_SHORTER_END, _MOST_ADDED = 0.36, 2.5
+_LOWER = 0.1
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,64 +41,78 @@ class Assembly:
 
 
 def assemble(pair: Pair, layout: Layout, given: Mapping[str, Any]) -> Assembly:
-    """Build it, measure it and stretch it, until each overall size is the student's or a whole number."""
-    stretch = dict.fromkeys(layout.axes, 0.0)
-    assembly = _build(pair, layout, given, stretch)
-    natural = _overall(assembly, layout)
-    wanted = {}
-    for axis, name in zip(layout.axes, (*layout.size_names, "height"), strict=True):
-        least, most = (natural[axis] + give for give in _GIVE[axis])
-        wanted[axis] = _plausible(given.get(f"overall_{name}"), least, most, natural[axis], pair.aw)
-    for _ in range(_ROUNDS):
-        errors = {axis: wanted[axis] - size for axis, size in _overall(assembly, layout).items()}
-        better = {
-            axis: min(max(stretch[axis] + errors[axis], _GIVE[axis][0]), _GIVE[axis][1]) for axis in stretch
-        }
-        if max(abs(better[axis] - stretch[axis]) for axis in stretch) < 1e-9:
-            break
-        stretch = better
-        assembly = _build(pair, layout, given, stretch)
-    return assembly
-
-
-def outline(view: Cutaway) -> list[Shape]:
-    return [*view.outside, *(each.shape for each in (*view.behind, *view.fitted))]
-
-
-def _build(pair: Pair, layout: Layout, given: Mapping[str, Any], stretch: Mapping[Any, float]) -> Assembly:
-    size = proportions(pair, Stretch(**stretch), upright=layout.upright)
+    size, across, into = _Fitter(pair, layout, given).fit()
     front, second = cutaways(size, layout)
-    hole = _plausible(given.get("bolt_hole"), 0.03, 0.3, 0.11, pair.aw)
-    spacings = [given.get(f"bolt_spacing_{name}") for name in layout.size_names]
-    # The feet stand out on two opposite sides, clear of the flanges, and within the housing on the others.
-    if layout.upright:
-        across = _feet(front.hollow.width, -0.2, hole, spacings[0], pair.aw)
-        into = _feet(second.hollow.width, 0.12 + hole, hole, spacings[1], pair.aw)
-    else:
-        across = _feet(front.hollow.width, FLANGE + hole / 2, hole, spacings[0], pair.aw)
-        across = Feet(hole, across.spacing, max(across.span + stretch["y"], across.spacing + 0.6 * hole))
-        into = _feet(second.hollow.height, -0.15, hole, spacings[1], pair.aw)
     front_holes = across.stand(front)
     second_holes = into.stand(second) if layout.upright else into.lay_under(second, across)
     fit_out(front, second, size, layout)
-    return Assembly(size, front, second, front_holes, second_holes, hole)
+    return Assembly(size, front, second, front_holes, second_holes, across.hole)
 
 
-def _feet(cavity: float, beyond_wall: float, hole: float, given: float | None, aw: float) -> Feet:
-    wall = cavity / 2 + WALL
-    spacing = _plausible(given, max(0.7 * wall, 3 * hole), 2 * wall + 2, 2 * (wall + beyond_wall), aw) / 2
-    return Feet(hole, spacing, max(spacing + EDGE_IN_HOLES * hole, wall))
+@dataclass(frozen=True, slots=True)
+class _Fitter:
+    pair: Pair
+    layout: Layout
+    given: Mapping[str, Any]
 
+    def fit(self) -> tuple[Proportions, Feet, Feet]:
+        """The cavity takes a share of what is to be added; the shaft ends and the feet make up the rest."""
+        typical = proportions(self.pair, Stretch())
+        natural = self._overall(typical, *self._feet(typical))
+        names = dict(zip(self.layout.axes, (*self.layout.size_names, "height"), strict=True))
+        wanted = {
+            axis: self._plausible(
+                f"overall_{names[axis]}",
+                size - (_LOWER if axis == "y" else _SHORTER_END),
+                size + _MOST_ADDED,
+                size,
+            )
+            for axis, size in natural.items()
+        }
+        roomier = Stretch(
+            longer=0.3 * max(wanted["x"] - natural["x"], 0),
+            wider=0.15 * max(wanted["z"] - natural["z"], 0),
+            taller=wanted["y"] - natural["y"] if self.layout.upright else 0,
+        )
+        size = proportions(self.pair, roomier)
+        across, into = self._feet(size)
+        reached = self._overall(size, across, into)
+        ends = replace(roomier, worm_end=wanted["x"] - reached["x"], wheel_end=wanted["z"] - reached["z"])
+        if not self.layout.upright:
+            across = replace(across, span=max(wanted["y"] / 2, across.spacing + 0.6 * across.hole))
+        return proportions(self.pair, ends), across, into
 
-def _plausible(millimetres: float | None, least: float, most: float, typical: float, aw: float) -> float:
-    """The student's size if it is within bounds, or else a typical one in whole millimetres."""
-    if millimetres is not None and least <= millimetres / aw <= most:
-        return millimetres / aw
-    return math.ceil(typical * aw) / aw if aw >= 20 else typical
+    def _feet(self, size: Proportions) -> tuple[Feet, Feet]:
+        """Across the front view and into it. The holes stand clear of the walls on two opposite sides."""
+        hole = self._plausible("bolt_hole", 0.03, 0.3, 0.11)
+        halves = {"x": size.half_length, "y": size.depth / 2, "z": size.half_width}
+        beyond_wall = {"x": -0.2, "y": FLANGE + hole / 2, "z": 0.12 + hole}
+        feet = []
+        for axis, name in zip(self.layout.axes[:2], self.layout.size_names, strict=True):
+            wall = halves[axis] + WALL
+            least, typical = max(0.7 * wall, 3 * hole), 2 * (wall + beyond_wall[axis])
+            spacing = self._plausible(f"bolt_spacing_{name}", least, 2 * wall + 2, typical) / 2
+            feet.append(Feet(hole, spacing, max(spacing + EDGE_IN_HOLES * hole, wall)))
+        return feet[0], feet[1]
 
+    def _overall(self, size: Proportions, across: Feet, into: Feet) -> dict[AxisName, float]:
+        """Worked out ahead of drawing. The dimensions measure the drawing itself, not these."""
+        layout, flanges = self.layout, WALL + FLANGE
+        spans = dict(zip(layout.axes, (across.span, into.span, 0), strict=True))
+        closed = {"x": size.worm.bolt_heads, "z": size.wheel.bolt_heads}
+        if layout.upright:
+            closed["x"] = max(closed["x"], size.half_length + flanges)
+            y = FOOT + size.depth + 2 * WALL + PAD + LID + BREATHER
+        else:
+            closed[layout.axes[2]] += FOOT
+            y = 2 * max(spans["y"], size.depth / 2 + flanges)
+        x, z = (max(closed[axis], spans[axis]) for axis in ("x", "z"))
+        return {"x": size.worm.tip + x, "y": y, "z": size.wheel.tip + z}
 
-def _overall(assembly: Assembly, layout: Layout) -> dict[Any, float]:
-    front, second = outline(assembly.front), outline(assembly.second)
-    ways = (front, RIGHT), (second, RIGHT if layout.upright else UP), (front, UP)
-    sizes = (reach(shapes, way) + reach(shapes, -way) for shapes, way in ways)
-    return dict(zip(layout.axes, sizes, strict=True))
+    def _plausible(self, key: str, least: float, most: float, typical: float) -> float:
+        """The student's size if it is within bounds, or else a typical one rounded up."""
+        aw, millimetres = self.pair.aw, self.given.get(key)
+        if millimetres is not None and least <= millimetres / aw <= most:
+            return float(millimetres / aw)
+        step = 1 if aw >= 20 else 0.1
+        return math.ceil(typical * aw / step) * step / aw

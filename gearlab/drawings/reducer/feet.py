@@ -7,9 +7,8 @@ from gearlab.drawings.kit.geometry import DOWN, UP, Point, box, circle, reach, u
 from gearlab.drawings.kit.view import Axis, cross
 from gearlab.drawings.reducer.housing import Cutaway
 from gearlab.drawings.reducer.parts import Item
-from gearlab.drawings.reducer.proportions import WALL
+from gearlab.drawings.reducer.proportions import CORNER, FOOT, WALL
 
-_THICKNESS = 0.11
 EDGE_IN_HOLES = 1.2
 
 
@@ -25,13 +24,13 @@ class Feet:
         """Put the section on its feet, and return the holes' lower ends."""
         hollow = view.hollow
         middle, wall = hollow.centre.real, hollow.width / 2 + WALL
-        floor = -reach([view.walls, *(each.shape for each in view.fitted)], DOWN) - _THICKNESS
-        top, radius = floor + _THICKNESS, self.hole / 2
+        floor = -reach([view.walls, *(each.shape for each in view.fitted)], DOWN) - FOOT
+        top, radius = floor + FOOT, self.hole / 2
         holes = Point(middle - self.spacing, floor), Point(middle + self.spacing, floor)
         heel = min(self.spacing - EDGE_IN_HOLES * self.hole, wall - 0.2)
         pads = [box(middle + way * heel, floor, middle + way * self.span, top) for way in (1, -1)]
         legs = [
-            box(middle + way * (wall - WALL), floor, middle + way * wall, hollow.bottom + 0.1)
+            box(middle + way * (wall - WALL - CORNER), floor, middle + way * wall, hollow.bottom + 2 * CORNER)
             for way in (1, -1)
         ]
         bores = [box(hole.real - radius, floor, hole.real + radius, top) for hole in holes]
@@ -44,7 +43,7 @@ class Feet:
         else:  # the feet are beside the housing, behind the cutting plane
             view.behind += Item.HOUSING.whole(union(*pads, *legs).difference(view.cavity))
             view.fitted += [Line(bore.boundary, Pen.HIDDEN) for bore in bores]
-        view.axes += [Axis(hole, hole + _THICKNESS * UP) for hole in holes]
+        view.axes += [Axis(hole, hole + FOOT * UP) for hole in holes]
         return holes
 
     def lay_under(self, view: Cutaway, across: "Feet") -> tuple[Point, Point]:

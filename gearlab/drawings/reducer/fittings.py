@@ -6,9 +6,9 @@ from gearlab.drawings.reducer.hardware import bolt, breather, cylinder, drain_pl
 from gearlab.drawings.reducer.housing import Cutaway
 from gearlab.drawings.reducer.layouts import Layout
 from gearlab.drawings.reducer.parts import Item
-from gearlab.drawings.reducer.proportions import WALL, Proportions
+from gearlab.drawings.reducer.proportions import LID, PAD, WALL, Proportions
 
-_PAD, _LID, _RIM = 0.04, 0.04, 0.1
+_RIM = 0.1
 
 
 def oil_level(size: Proportions, layout: Layout) -> float:
@@ -55,21 +55,21 @@ def _oil_ports(view: Cutaway, level: float, gauge_side: Point) -> None:
 
 def _hatch(view: Cutaway, x: float, half: float, vent: float) -> None:
     """`half` is half the opening. The breather stands `vent` from its middle."""
-    seat = Point(x, view.hollow.top + WALL + _PAD)
-    opening = moved(cylinder(-WALL - _PAD, 0, half), to=seat, turn=UP)
-    view.outside.append(moved(cylinder(-WALL - _PAD, 0, half + _RIM), to=seat, turn=UP))
+    seat = Point(x, view.hollow.top + WALL + PAD)
+    opening = moved(cylinder(-WALL - PAD, 0, half), to=seat, turn=UP)
+    view.outside.append(moved(cylinder(-WALL - PAD, 0, half + _RIM), to=seat, turn=UP))
     view.openings.append(opening.buffer(0.001, join_style="mitre"))
     view.behind.append(Line(opening.boundary))
-    lid = Item.HATCH.cut(cylinder(0, _LID, half + _RIM))
+    lid = Item.HATCH.cut(cylinder(0, LID, half + _RIM))
     for way in (1, -1):
-        lid += placed(bolt(Item.HATCH, 0.11, 0.04), to=Point(_LID, way * (half + _RIM / 2)))
-    view.fitted += placed([*lid, *placed(breather(), to=Point(_LID, -vent))], to=seat, turn=UP)
+        lid += placed(bolt(Item.HATCH, 0.11, 0.04), to=Point(LID, way * (half + _RIM / 2)))
+    view.fitted += placed([*lid, *placed(breather(), to=Point(LID, -vent))], to=seat, turn=UP)
 
 
 def _eye(view: Cutaway, x: float) -> None:
     hollow = view.hollow
     under = view.walls.intersection(box(x - 0.09, hollow.bottom, x + 0.09, hollow.top + 1))
-    seat = Point(x, max(reach([under], UP), hollow.bottom) + _PAD)
+    seat = Point(x, max(reach([under], UP), hollow.bottom) + PAD)
     view.outside.append(
         box(x - 0.09, seat.imag - (0.35 if seat.imag < hollow.top + WALL else 0.12), x + 0.09, seat.imag)
     )

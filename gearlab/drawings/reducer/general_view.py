@@ -15,13 +15,14 @@ from gearlab.drawings.kit.view import CuttingPlane, View
 from gearlab.drawings.reducer.assembly import assemble
 from gearlab.drawings.reducer.layouts import LAYOUTS
 from gearlab.drawings.reducer.parts import parts_list
-from gearlab.drawings.reducer.scheme import WIDTH, scheme
+from gearlab.drawings.reducer.scheme import scheme
 from gearlab.drawings.reducer.views import TYPICAL, ReducerViews
 from gearlab.drawings.worm.pair import pair_of
 
 # A whole reducer in a text column has parts a millimetre thick, which the usual 0.5 would blot out.
 _THICK = 0.35
-_LEAST_ADDED_HEIGHT = 25
+_LEAST_ADDED_HEIGHT = 42.0
+_NOTES_WIDTH = 38.0
 
 
 def general_view(order: Order) -> Drawing:
@@ -59,7 +60,7 @@ def _one_over_other(
 ) -> Iterator[list[Plate]]:
     if not in_projection:
         lower = lower.shifted(upper.extent.left - lower.extent.left)
-    lower = lower.under(upper)
+    lower = lower.under(upper, gap=4)
     low = legend.shifted(Point(0, lower.extent.bottom - legend.extent.bottom))
     yield [upper, lower, low.right_of(upper, lower, gap=6)]
     high = legend.shifted(Point(0, upper.extent.top - legend.extent.top))
@@ -78,4 +79,4 @@ def _remarks(*views: View, typical_hole: bool) -> list[Words]:
         remarks.append(gettext("* Typical size, not measured"))
     if not all(size.to_scale for size in sizes):
         remarks.append(gettext("Underlined: not to scale"))
-    return [line for remark in remarks for line in wrapped(remark, WIDTH - 8)]
+    return [line for remark in remarks for line in wrapped(remark, _NOTES_WIDTH)]

@@ -3,9 +3,14 @@
 from gearlab.drawings.kit.elements import Element, Line, Pen, placed
 from gearlab.drawings.kit.geometry import Point, Shape, both_sides, box, disc, polygon, polyline, union
 from gearlab.drawings.reducer.parts import Item
-from gearlab.drawings.reducer.proportions import BEARING_HEIGHT, BEARING_WIDTH, WALL
-
-BOLT = 0.06
+from gearlab.drawings.reducer.proportions import (
+    BEARING_HEIGHT,
+    BEARING_WIDTH,
+    BOLT,
+    BOLT_HEAD,
+    BREATHER,
+    WALL,
+)
 
 
 def cylinder(start: float, end: float, radius: float) -> Shape:
@@ -17,7 +22,10 @@ def ring(start: float, end: float, inner: float, outer: float) -> Shape:
 
 
 def bolt(item: Item, length: float, diameter: float = BOLT) -> list[Element]:
-    return [*item.whole(cylinder(-length, 0, diameter / 2)), *_hexagon(item, 0, 0.75 * diameter, diameter)]
+    return [
+        *item.whole(cylinder(-length, 0, diameter / 2)),
+        *_hexagon(item, 0, BOLT_HEAD * diameter / BOLT, diameter),
+    ]
 
 
 def bolt_and_nut(item: Item, grip: float) -> list[Element]:
@@ -48,7 +56,7 @@ def eye_bolt() -> list[Element]:
 
 
 def breather() -> list[Element]:
-    cap = cylinder(0.16, 0.18, 0.06).buffer(0.03, quad_segs=4)
+    cap = cylinder(BREATHER - 0.05, BREATHER - 0.03, 0.06).buffer(0.03, quad_segs=4)
     return [
         *Item.BREATHER.whole(cylinder(-0.08, 0.15, 0.035), cap),
         *_hexagon(Item.BREATHER, 0, 0.05, 0.07),

@@ -40,6 +40,10 @@ class Cutaway:
     def walls(self) -> Shape:
         return self.outside[0]
 
+    @property
+    def shapes(self) -> list[Shape]:
+        return [*self.outside, *(each.shape for each in (*self.behind, *self.fitted))]
+
     def elements(self) -> list[Element]:
         casting = union(union(*self.outside).difference(self.cavity), *self.inside)
         casting = casting.difference(union(*self.openings))
@@ -87,7 +91,7 @@ def _mid_plane(size: Proportions, layout: Layout) -> Cutaway:
     lip = cylinder(size.boss - 0.025, size.boss, worm.bore + WALL)
     cutaway = Cutaway(
         cavity,
-        cover=_cover(layout) if layout.upright else box(0, 0, 0, 0).buffer(0),
+        cover=_cover(layout) if layout.upright else union(),
         outside=[_walls(cavity), *_collars(worm, 0)],
         inside=[*bosses, lip],
         openings=[

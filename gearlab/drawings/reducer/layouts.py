@@ -32,7 +32,8 @@ class Turn:
 class Layout:
     """The front view is an elevation. The second is one too if the pair is `upright`, and else a plan.
 
-    `axes` are the pair's axes (see `Stretch`) that run across the front view, into it, and up.
+    `axes` are the pair's axes that run across the front view, into it, and up: x is along the worm,
+    y from the worm to the wheel, and z along the wheel's axis.
     """
 
     name: str
@@ -70,7 +71,13 @@ LAYOUTS = {
     for layout in (
         Layout("below", Turn(), Turn(), ("x", "z", "y"), _ON_WHEEL_SHAFT | _OIL),
         Layout("above", Turn(flip=True), Turn(flip=True), ("x", "z", "y"), _ON_WHEEL_SHAFT | _OIL),
-        Layout("side", Turn(DOWN), Turn(UP, flip=True), ("y", "x", "z"), _ON_WORM),
-        Layout("vertical", Turn(DOWN), Turn(UP, flip=True), ("y", "z", "x"), _ON_WHEEL_SHAFT | _JOINT),
+        Layout("side", Turn(DOWN), Turn(UP, flip=True), ("y", "x", "z"), _ON_WORM | {Item.SHIMS}),
+        Layout(
+            "vertical",
+            Turn(DOWN),
+            Turn(UP, flip=True),
+            ("y", "z", "x"),
+            (_ON_WHEEL_SHAFT | _JOINT) - {Item.RIM_SCREW},
+        ),
     )
 }

@@ -12,7 +12,9 @@ WALL = 0.08
 CLEARANCE = 0.08
 BEARING_WIDTH, BEARING_HEIGHT = 0.15, 0.16
 SPIGOT, SHIM, CAP, COLLAR = 0.08, 0.015, 0.07, 0.17
-FLANGE = 0.21
+BOLT, BOLT_HEAD = 0.06, 0.045
+FLANGE, FOOT = 0.21, 0.11
+PAD, LID, BREATHER = 0.04, 0.04, 0.21
 CORNER = 0.05
 
 _SHAFT_END = 0.55
@@ -20,11 +22,13 @@ _SHAFT_END = 0.55
 
 @dataclass(frozen=True, slots=True)
 class Stretch:
-    """What is added to the overall size along the worm, from worm to wheel, and along the wheel's axis."""
+    """What is added to the cavity (at each end, at each side, in height) and to the shafts' free ends."""
 
-    x: float = 0
-    y: float = 0
-    z: float = 0
+    longer: float = 0
+    wider: float = 0
+    taller: float = 0
+    worm_end: float = 0
+    wheel_end: float = 0
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,6 +46,10 @@ class Journal:
     @property
     def collar(self) -> float:
         return self.bore + COLLAR
+
+    @property
+    def bolt_heads(self) -> float:
+        return self.face + SHIM + CAP + BOLT_HEAD
 
     @property
     def tip(self) -> float:
@@ -67,15 +75,18 @@ class Proportions:
         return self.worm.face - SPIGOT - 2 * BEARING_WIDTH
 
     @property
+    def depth(self) -> float:
+        """Of the cavity, from the worm's side to the wheel's."""
+        return self.sump + self.roof
+
+    @property
     def lowest_ball(self) -> float:
         return self.worm.radius + BEARING_HEIGHT / 2
 
 
-def proportions(pair: Pair, stretch: Stretch, *, upright: bool) -> Proportions:
-    """A housing follows `stretch.y` only if that is its height: lying down, its feet take it up."""
-    aw = pair.aw
-    wheel_radius, taller = pair.outer_radius / aw, stretch.y if upright else 0
-    longer, wider = 0.3 * max(stretch.x, 0), 0.2 * max(stretch.z, 0)
+def proportions(pair: Pair, stretch: Stretch) -> Proportions:
+    aw, longer, wider, taller = pair.aw, stretch.longer, stretch.wider, stretch.taller
+    wheel_radius = pair.outer_radius / aw
     # The worm goes in through a bearing's bore.
     bore = max(pair.da1 / 2 / aw + 0.02, 0.26)
     wheel_chord = math.sqrt(max(0, wheel_radius**2 - max(0, 1 - bore - WALL) ** 2))
@@ -91,6 +102,6 @@ def proportions(pair: Pair, stretch: Stretch, *, upright: bool) -> Proportions:
         half_width,
         sump=bore + WALL + 0.1 + 0.6 * taller,
         roof=1 + max(wheel_radius + CLEARANCE, 0.6) + 0.4 * taller,
-        worm=Journal(bore - BEARING_HEIGHT, face, _SHAFT_END + stretch.x - 2 * longer),
-        wheel=Journal(0.88 * pair.bore_radius / aw, wheel_face, _SHAFT_END + stretch.z - 2 * wider),
+        worm=Journal(bore - BEARING_HEIGHT, face, _SHAFT_END + stretch.worm_end),
+        wheel=Journal(0.88 * pair.bore_radius / aw, wheel_face, _SHAFT_END + stretch.wheel_end),
     )

@@ -3,7 +3,7 @@
 from django.utils.translation import gettext
 
 from calculations.text import Symbol
-from gearlab.drawings.kit.elements import Element, Line, Pen
+from gearlab.drawings.kit.elements import Element, Line, Pen, placed
 from gearlab.drawings.kit.geometry import (
     UP,
     Point,
@@ -16,12 +16,10 @@ from gearlab.drawings.kit.geometry import (
     polyline,
     union,
 )
-from gearlab.drawings.kit.lettering import Words, numeral, statement, wrapped
+from gearlab.drawings.kit.lettering import Words, lettered, numeral, statement
 from gearlab.drawings.kit.plates import Plate, column_of, extent_of
 from gearlab.drawings.reducer.layouts import Layout
 from gearlab.drawings.worm.pair import Pair
-
-WIDTH = 52.0
 
 _WORM, _WHEEL = 2.5, 7.5
 _CENTRE = Point(0, _WORM + _WHEEL)
@@ -31,20 +29,19 @@ _BOTTOM, _TOP = -4.5, _WORM + 2 * _WHEEL + 2
 def scheme(pair: Pair, layout: Layout, notes: list[Words]) -> Plate:
     """Both projections under a heading, then the pair's numbers and the drawing's notes."""
     views = (_mid_plane(), _across_worm()) if layout.worm_in_front else (_across_worm(), _mid_plane())
-    front = Plate.of(layout.front.elements(views[0]))
-    second = Plate.of(layout.second.elements(views[1]))
-    second = second.right_of(front) if layout.upright else second.under(front)
-    extent = extent_of([front, second])
+    front, second = layout.front.elements(views[0]), layout.second.elements(views[1])
+    first = Plate.of(front)
+    beside = Plate.of(second).right_of(first) if layout.upright else Plate.of(second).under(first)
+    extent = extent_of([first, beside])
     counts = ((Symbol("z", "1"), pair.z1), (Symbol("z", "2"), pair.z2), (Symbol("u"), pair.z2 / pair.z1))
-    lines = [*(statement(symbol, numeral(value)) for symbol, value in counts), *notes]
-    heading = column_of(wrapped(gettext("Kinematic scheme"), WIDTH), Point(extent.left, extent.top + 5.5))
-    shifted = [
-        Line(moved(line.shape, to=second.origin), line.pen)
-        for line in layout.second.elements(views[1])
-        if isinstance(line, Line)
-    ]
+    numbers = [statement(symbol, numeral(value)) for symbol, value in counts]
     return Plate.of(
-        [*heading, *front.marks, *shifted, *column_of(lines, Point(extent.left, extent.bottom - 3))]
+        [
+            *column_of([lettered(gettext("Kinematic scheme"))], Point(extent.left, extent.top + 5.5)),
+            *front,
+            *placed(second, to=beside.origin),
+            *column_of([*numbers, *notes], Point(extent.left, extent.bottom - 3)),
+        ]
     )
 
 

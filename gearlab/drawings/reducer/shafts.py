@@ -1,6 +1,6 @@
 """The two shafts with all that they carry. Each lies along the x axis, with its free end toward −x."""
 
-from gearlab.drawings.kit.elements import Element, Line, body, falling, placed
+from gearlab.drawings.kit.elements import Element, Line, Pen, body, falling, placed
 from gearlab.drawings.kit.geometry import (
     LEFT,
     UP,
@@ -8,6 +8,7 @@ from gearlab.drawings.kit.geometry import (
     Shape,
     both_sides,
     box,
+    circle,
     disc,
     heading,
     polygon,
@@ -41,6 +42,7 @@ def along_worm(size: Proportions, *, dipped: bool) -> list[Element]:
     seat, shoulder = journal.face - SPIGOT, journal.radius + _SHOULDER
     neck = max((pair.b1.value / 2 + 2 * pair.m) / aw, size.boss - 0.15)
     core = cylinder(-neck * aw, neck * aw, 0.45 * pair.df1)
+    pitch_line, thread = pair.d1 / 2 / aw * UP, (pair.b1.value / 2 + pair.m) / aw
     flingers = dipped and pair.da1 / 2 / aw < size.lowest_ball
     discs = [
         cylinder(way * (size.boss - 0.06), way * (size.boss - 0.03), journal.bore - 0.02) for way in (1, -1)
@@ -48,6 +50,7 @@ def along_worm(size: Proportions, *, dipped: bool) -> list[Element]:
     return [
         *placed([*sections.wheel_face(), *sections.threaded_length(core)], turn=1 / aw),
         *_wheel_fastenings(size),
+        *(Line(polyline(y - thread, y + thread), Pen.CENTRE) for y in (pitch_line, -pitch_line)),
         *worm.whole(cylinder(neck, size.boss, shoulder), cylinder(-neck, BEARING_WIDTH - seat, shoulder)),
         *worm.whole(cylinder(size.boss, journal.face, journal.radius), *(discs if flingers else ())),
         *worm.whole(cylinder(seat, seat + 0.05, shoulder)),
@@ -79,7 +82,7 @@ def along_wheel(size: Proportions) -> list[Element]:
         *placed([*support, *_cap(journal, Item.WHEEL_CAP, SPIGOT, Item.WHEEL_SEAL)], turn=LEFT),
     ]
     return [
-        Line(disc(0, size.worm.bore).boundary),
+        Line(circle(0, pair.d1 / 2 / aw), Pen.CENTRE),
         *placed(_sections(size).cross_section(), turn=1 / aw),
         *placed(on_shaft, to=UP),
     ]

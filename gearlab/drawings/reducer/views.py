@@ -10,17 +10,31 @@ from django.utils.translation import gettext
 from calculations.text import Symbol
 from gearlab.drawings.kit.dimensions import DIAMETER_SIGN, Linear
 from gearlab.drawings.kit.elements import LIQUID, Area, placed
-from gearlab.drawings.kit.geometry import DOWN, LEFT, RIGHT, UP, Point, Shape, farthest, pieces
+from gearlab.drawings.kit.geometry import (
+    DOWN,
+    LEFT,
+    RIGHT,
+    UP,
+    Point,
+    Shape,
+    farthest,
+    pieces,
+    polyline,
+    union,
+)
 from gearlab.drawings.kit.leaders import Leader
 from gearlab.drawings.kit.lettering import MEDIUM, lettered, numeral
 from gearlab.drawings.kit.view import Axis, View
-from gearlab.drawings.reducer.assembly import Assembly, outline
+from gearlab.drawings.reducer.assembly import Assembly
 from gearlab.drawings.reducer.fittings import oil_level
 from gearlab.drawings.reducer.housing import Cutaway
 from gearlab.drawings.reducer.layouts import Layout
 from gearlab.drawings.reducer.parts import Item
 
 TYPICAL = "*"
+
+# The blank areas of these are holes, fasteners or faces far behind, where a dot would mislead.
+_MARKED_ON_CUT = frozenset({Item.WHEEL, Item.HOUSING, Item.HATCH})
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,7 +79,7 @@ class ReducerViews:
         return View(placed(cutaway.elements(), turn=self.aw), axes)
 
     def _overall(self, name: str, cutaway: Cutaway, side: Point) -> Linear:
-        first, last = (farthest(outline(cutaway), side * way, then=side) for way in (UP, DOWN))
+        first, last = (farthest(cutaway.shapes, side * way, then=side) for way in (UP, DOWN))
         return self._size(f"overall_{name}", (first, last), side)
 
     def _size(self, key: str, ends: tuple[Point, Point], side: Point) -> Linear:
@@ -86,33 +100,31 @@ class ReducerViews:
         return Leader((mirrored * self.aw,), lettered(text))
 
     def _oil_note(self, view: View) -> list[Leader]:
-        level = oil_level(self.assembly.size, self.layout) * self.aw
-        oil = [each.shape for each in view.seen if isinstance(each, Area) and each.hatch == LIQUID]
-        surface = shapely.intersection(
-            oil, shapely.LineString([(-9 * self.aw, level * 1.0001), (9 * self.aw, level * 1.0001)])
-        )
-        stretches = sorted(
-            (piece for shape in surface for piece in pieces(shape)), key=lambda piece: piece.length
-        )
-        anchors = tuple(Point(piece.centroid.x, level) for piece in stretches[-2:])
+        level, far = oil_level(self.assembly.size, self.layout) * self.aw * UP, 9 * self.aw
+        just_under = polyline(1.0001 * level - far, 1.0001 * level + far)
+        oil = union(*(each.shape for each in view.seen if isinstance(each, Area) and each.hatch == LIQUID))
+        stretches = sorted(pieces(oil.intersection(just_under)), key=lambda piece: piece.length)
+        anchors = tuple(piece.centroid.x + level for piece in stretches[-2:])
         return [Leader(anchors, lettered(gettext("Oil level")))] if anchors else []
 
 
 def _numbers(view: View, items: Iterable[Item]) -> list[Leader]:
-    return [
-        Leader(anchors, lettered(str(item.value), MEDIUM), item.value)
-        for item in sorted(items)
-        if (
-            anchors := _anchors(
-                each.shape for each in view.seen if isinstance(each, Area) and each.part == item
-            )
-        )
-    ]
+    areas = [each for each in view.seen if isinstance(each, Area)]
+    leaders = []
+    for item in sorted(items):
+        own = [
+            area.shape for area in areas if area.part == item and (area.hatch or item not in _MARKED_ON_CUT)
+        ]
+        if anchors := _anchors(own):
+            leaders.append(Leader(anchors, lettered(str(item.value), MEDIUM), item.value))
+    return leaders
 
 
 def _anchors(shapes: Iterable[Shape]) -> tuple[Point, ...]:
     """The middles of the part's thickest places."""
-    areas = sorted((piece for shape in shapes for piece in pieces(shape)), key=lambda piece: -piece.area)[:8]
-    radii = [shapely.maximum_inscribed_circle(area, area.area**0.5 / 30) for area in areas if area.area]
+    areas = sorted((piece for shape in shapes for piece in pieces(shape)), key=lambda piece: -piece.area)[:6]
+    radii = [
+        shapely.maximum_inscribed_circle(area, area.area / area.length / 3) for area in areas if area.area
+    ]
     thickest = max((radius.length for radius in radii), default=0)
-    return tuple(Point(*radius.coords[0]) for radius in radii if radius.length >= 0.8 * thickest)
+    return tuple(Point(*radius.coords[0]) for radius in radii if radius.length >= 0.75 * thickest)

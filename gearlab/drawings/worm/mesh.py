@@ -8,7 +8,7 @@ from calculations.text import Symbol
 from gearlab.drawings.drawing import Arrangement, Drawing, Order
 from gearlab.drawings.kit.frame import A4
 from gearlab.drawings.kit.geometry import Point
-from gearlab.drawings.kit.lettering import MEDIUM, Label, lettered, numeral, statement
+from gearlab.drawings.kit.lettering import MEDIUM, Label, lettered, numeral, statement, wrapped
 from gearlab.drawings.kit.plates import Plate, column_of
 from gearlab.drawings.kit.scales import scale_name, scales_up_to
 from gearlab.drawings.kit.view import Callout
@@ -16,8 +16,9 @@ from gearlab.drawings.worm.mesh_views import MeshViews
 from gearlab.drawings.worm.pair import pair_of
 
 _LARGEST_MODULE_ON_PAPER = 6.5
-# The least that dimensions and the enlarged view add to the two sections. It spares hopeless attempts.
-_ADDED_BESIDE, _ADDED_STACKED = Point(85, 65), Point(35, 110)
+_PHONE_VIEW_HEIGHT = 100.0
+# The least that dimensions and the enlarged view take, in mm on paper. They spare hopeless attempts.
+_ADDED_HEIGHT, _CENTRE_DISTANCE, _WORM_DIAMETERS, _ADDED_BY_SECTION = 72.0, 15.0, 28.0, 36.0
 
 
 def mesh(order: Order) -> Drawing:
@@ -41,15 +42,16 @@ def _arrangements(order: Order, views: MeshViews) -> Iterator[Arrangement]:
 
 def _attempts(order: Order, views: MeshViews) -> Iterator[tuple[float, bool]]:
     """A scale, and whether the wheel is whole: breaking off one side of it often saves a step of scale."""
-    pair = views.pair
-    room = order.room(A4) - (_ADDED_STACKED if order.narrow else _ADDED_BESIDE)
-    height = (pair.aw + pair.outer_radius + pair.da1 / 2) * (2 if order.narrow else 1)
-    beside = 0 if order.narrow else pair.hub_length
-    for scale in scales_up_to(room.imag / height):
-        for whole, left in ((True, pair.outer_radius), (False, views.shaft_end)):
-            if (left + pair.outer_radius + beside) * scale <= room.real + 15 and left <= pair.outer_radius * (
-                1 if whole else 0.8
-            ):
+    pair, room = views.pair, order.room(A4)
+    radius, end = pair.outer_radius, views.shaft_end
+    height = pair.aw + radius + pair.da1 / 2
+    limit = _PHONE_VIEW_HEIGHT if order.narrow else room.imag - _ADDED_HEIGHT
+    lefts = {True: max(radius, end)} | ({False: end} if end < 0.75 * radius else {})
+    for scale in scales_up_to(limit / height):
+        beside = 0 if order.narrow else pair.hub_length * scale + _ADDED_BY_SECTION
+        right = max(radius * scale, end * scale + _WORM_DIAMETERS)
+        for whole, left in lefts.items():
+            if _CENTRE_DISTANCE + left * scale + right + beside <= room.real:
                 yield scale, whole
 
 
@@ -63,15 +65,14 @@ def _side_by_side(front: Plate, side: Plate, detail: Plate, notes: Plate) -> lis
     return [front, side, detail, notes.shifted(Point(0, min(0, detail.extent.bottom - notes.extent.bottom)))]
 
 
-def _stacked(*plates: Plate) -> list[Plate]:
-    column = [plates[0]]
-    for plate in plates[1:]:
-        column.append(plate.centred_on(column[0]).under(column[-1]))
-    return column
+def _stacked(front: Plate, side: Plate, detail: Plate, notes: Plate) -> list[Plate]:
+    side = side.shifted(front.extent.left - side.extent.left).under(front)
+    notes = notes.centred_on(side).right_of(side, gap=5)
+    return [front, side, notes, detail.centred_on(front).under(side, notes)]
 
 
 def _notes(order: Order, views: MeshViews, scale: float) -> Plate:
-    """What has no length to dimension, in two columns, then the remarks."""
+    """What has no length to dimension, then the remarks."""
     pair = views.pair
     rows = (
         ("z1", Symbol("z", "1"), numeral(pair.z1)),
@@ -81,11 +82,16 @@ def _notes(order: Order, views: MeshViews, scale: float) -> Plate:
         ("q", Symbol("q"), numeral(pair.q)),
         ("x", Symbol("x"), numeral(pair.x, 3)),
     )
-    labels: list[Label] = [
-        Label(statement(symbol, value), Point(28 * (index // 3), -6 * (index % 3)), alert=views.alert(key))
+    depth = len(rows) if order.narrow else 3
+    labels = [
+        Label(
+            statement(symbol, value),
+            Point(28 * (index // depth), -6 * (index % depth)),
+            alert=views.alert(key),
+        )
         for index, (key, symbol, value) in enumerate(rows)
     ]
     remarks = order.scale_note(scale)
     if pair.largest.value / 2 - pair.outer_radius >= 0.0025:
-        remarks.append(lettered(gettext("Underlined: not to scale")))
-    return Plate.of([*labels, *column_of(remarks, Point(0, -15))])
+        remarks += wrapped(gettext("Underlined: not to scale"), 30)
+    return Plate.of([*labels, *column_of(remarks, Point(0, 3 - 6 * depth))])

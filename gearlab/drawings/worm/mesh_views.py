@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 from calculations.sheet import Level, Sheet
 from calculations.text import Symbol
 from gearlab.drawings.kit.dimensions import Angular, Linear, diameter
-from gearlab.drawings.kit.elements import Line, Pen, body, broken
+from gearlab.drawings.kit.elements import Element, Line, Pen, body, broken
 from gearlab.drawings.kit.geometry import DOWN, LEFT, RIGHT, UP, Point, arc, box, circle, polygon, wave
-from gearlab.drawings.kit.view import Axis, View, cross
+from gearlab.drawings.kit.view import Axis, View
 from gearlab.drawings.worm.pair import PRESSURE_ANGLE, Pair
-from gearlab.drawings.worm.sections import Sections
+from gearlab.drawings.worm.sections import CHAMFER, Sections
 from gearlab.drawings.worm.teeth import thread
 
 _HATCH_PITCH = 2.4
@@ -39,28 +39,15 @@ class MeshViews:
         return self.findings is not None and self.findings.level_of(key) in (Level.ERROR, Level.WARNING)
 
     def mid_plane(self, *, whole: bool) -> View:
+        """Unless the wheel is `whole`, its left side is broken off in line with the worm's shaft."""
         pair, end, half = self.pair, self.shaft_end, self.pair.b1.value / 2
-        radius, neck = pair.outer_radius, 0.45 * pair.df1
-        wheel = self.sections.wheel_face()
-        if not whole:
-            far = 2 * (pair.aw + pair.d2)
-            edge = wave(Point(-end, pair.aw + radius), Point(-end, 0), 0.015 * radius)
-            wheel = broken(
-                wheel, polygon([Point(-end, far), *edge, Point(-end, -far), far - far * UP, far + far * UP])
-            )
-        breaks = [
-            wave(way * Point(end, -2 * neck), way * Point(end, 2 * neck), 0.3 * pair.m) for way in (1, -1)
-        ]
-        shaft = box(-end - pair.m, -neck, end + pair.m, neck)
-        tall = [Point(half, pair.da1), Point(-half, pair.da1)]
-        window = polygon([*breaks[0], *tall, *breaks[1], *(-corner for corner in tall)]).buffer(0)
-        window = window.union(box(-half - pair.m / 2, -pair.da1, half + pair.m / 2, pair.da1))
+        radius, chamfer = pair.outer_radius, CHAMFER * pair.m
         left = Point(-radius if whole else -end, pair.aw)
-        diameters = {"f1": pair.df1, "1": pair.d1, "a1": pair.da1}
         pitch_lines = [pair.d1 / 2 * UP, pair.d1 / 2 * DOWN, *([pair.dw1 / 2 * UP] if self.shifted else [])]
-        corner = Point(half, 0.8 * pair.m - pair.da1 / 2)
+        corner = Point(half, chamfer - pair.da1 / 2)
+        length = Linear(-corner.conjugate(), corner, DOWN, Symbol("b", "1"), pair.b1.relation)
         return View(
-            [*wheel, *broken(self.sections.threaded_length(shaft), window)],
+            [*(self.sections.wheel_face() if whole else self._broken_wheel()), *self._worm()],
             axes=[
                 Axis(-end, end),
                 Axis(left, pair.centre + radius),
@@ -69,15 +56,8 @@ class MeshViews:
             ],
             sizes=[
                 Angular(0, _STRAIGHT_DOWN, _STRAIGHT_DOWN + pair.gamma, Symbol("γ"), shelf=LEFT),
-                Linear(
-                    -corner.conjugate(),
-                    corner,
-                    DOWN,
-                    Symbol("b", "1"),
-                    pair.b1.relation,
-                    alert=self.alert("b1"),
-                ),
-                *self._diameters(half - 0.8 * pair.m, diameters),
+                replace(length, alert=self.alert("b1")),
+                *self._diameters(half - chamfer, {"f1": pair.df1, "1": pair.d1, "a1": pair.da1}),
                 Linear(-end, left, LEFT, Symbol("a", "w"), alert=self.alert("aw")),
             ],
         )
@@ -110,8 +90,8 @@ class MeshViews:
                 *(Line(circle(0, size / 2), Pen.CENTRE) for size in pitch_circles),
             ],
             axes=[
-                cross(0, pair.da1 / 2)[0],
-                cross(pair.centre, pair.hub_length / 2)[0],
+                Axis(-pair.da1 / 2, pair.da1 / 2),
+                Axis(pair.centre - pair.hub_length / 2, pair.centre + pair.hub_length / 2),
                 Axis(pair.da1 / 2 * DOWN, top * UP),
             ],
             sizes=sizes,
@@ -120,7 +100,7 @@ class MeshViews:
     def teeth(self) -> View:
         """The shift is the gap between the worm's reference line and the wheel's pitch circle."""
         pair, m = self.pair, self.pair.m
-        half, level = 1.3 * pair.p, pair.d1 / 2
+        half, level = 1.45 * pair.p, pair.d1 / 2
         low, high = max(level - 2 * m, pair.df1 / 8), level + 2 * m
         corners = (Point(-half, low), Point(half, low), Point(half, high), Point(-half, high))
         sides = zip(corners, (*corners[1:], corners[0]), (2, 1, 2, 1), strict=True)
@@ -138,8 +118,23 @@ class MeshViews:
             Linear(-flank.conjugate(), flank - 1.5 * pair.p, DOWN, Symbol("p"), alert=self.alert("p")),
         ]
         if self.shifted and abs(pair.x) <= 2:
-            sizes.append(Linear(Point(half, level), pair.dw1 / 2 * UP, RIGHT, Symbol("|x|m")))
+            sizes.append(
+                Linear(Point(half, level), pair.dw1 / 2 * UP, RIGHT, Symbol("|x|m"), overflow_forward=True)
+            )
         return View(broken(cut, window), axes=[Axis(Point(-half, level), Point(half, level))], sizes=sizes)
+
+    def _broken_wheel(self) -> list[Element]:
+        pair, end = self.pair, self.shaft_end
+        far = pair.aw + pair.d2 + pair.da2
+        edge = wave(Point(-end, pair.aw + pair.outer_radius), Point(-end, 0), 0.015 * pair.outer_radius)
+        window = polygon([Point(-end, far), *edge, Point(-end, -far), Point(far, -far), Point(far, far)])
+        return broken(self.sections.wheel_face(), window)
+
+    def _worm(self) -> list[Element]:
+        pair, end = self.pair, self.shaft_end
+        edge = wave(Point(end, -pair.da1), Point(end, pair.da1), 0.3 * pair.m, crests=3)
+        shaft = box(-end - pair.m, -0.45 * pair.df1, end + pair.m, 0.45 * pair.df1)
+        return broken(self.sections.threaded_length(shaft), polygon([*edge, *-edge]))
 
     def _diameters(self, centre: Point, by_index: dict[str, float]) -> list[Linear]:
         return [

@@ -5,8 +5,6 @@ from dataclasses import dataclass
 
 from gearlab.drawings.kit.elements import Element, Hatch, Line, Pen, body, broken, falling, placed, rising
 from gearlab.drawings.kit.geometry import (
-    DOWN,
-    UP,
     Point,
     Shape,
     both_sides,
@@ -20,6 +18,9 @@ from gearlab.drawings.kit.geometry import (
 )
 from gearlab.drawings.worm.pair import Pair
 from gearlab.drawings.worm.teeth import thread, toothed_sector
+
+# At the ends of the thread, in modules.
+CHAMFER = 0.8
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,9 +56,8 @@ class Sections:
         pair, centre = self.pair, self.pair.centre
         span = 1.1 * pair.outer_radius
         edge = wave(Point(-span, self.cut_level), Point(span, self.cut_level), 0.02 * pair.df2 / 2, 2.5)
-        above, below = (
-            polygon([*edge, span + y * span, -span + y * span]) for y in (9 * pair.aw / span * UP, DOWN)
-        )
+        above = polygon([*edge, Point(span, pair.aw + span), Point(-span, pair.aw + span)])
+        below = polygon([*edge, Point(span, -span), Point(-span, -span)])
         rings = (pair.seat_radius, pair.seat_radius - pair.rim_thickness, pair.hub_radius)
         face = [
             *body(disc(centre, pair.outer_radius), part=self.wheel),
@@ -66,6 +66,7 @@ class Sections:
         ]
         half_angle = math.acos(max(-1, (pair.aw - self.cut_level) / (pair.da2 / 2) - 0.05))
         return [
+            Line(circle(centre, pair.outer_radius).intersection(below), part=self.wheel),
             *broken(self.teeth(half_angle), below),
             *broken(face, above),
             Line(circle(centre, pair.d2 / 2), Pen.CENTRE),
@@ -82,11 +83,9 @@ class Sections:
         """The worm on its `shaft`, whole but for a local section along the threads that face the wheel."""
         pair = self.pair
         half, ra, rf = pair.b1.value / 2, pair.da1 / 2, pair.df1 / 2
-        chamfer, end = 0.8 * pair.m, half + 0.8 * pair.m
-        blank = polygon(
-            Point(x, y) for x, y in ((-half, 0), (-half, ra - chamfer), (chamfer - half, ra),
-                                     (half - chamfer, ra), (half, ra - chamfer), (half, 0))
-        )  # fmt: skip
+        chamfer, end = CHAMFER * pair.m, half + CHAMFER * pair.m
+        right = [Point(half, 0), Point(half, ra - chamfer), Point(half - chamfer, ra)]
+        blank = polygon([*right, *(-corner.conjugate() for corner in reversed(right))])
         edge = wave(Point(-half, 0.45 * rf), Point(half, 0.45 * rf), 0.08 * rf)
         window = polygon([Point(-end, rf), *edge, Point(end, rf), Point(end, 2 * ra), Point(-end, 2 * ra)])
         outside = [
