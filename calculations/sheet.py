@@ -100,7 +100,10 @@ class Step:
 
 @dataclass(frozen=True, slots=True)
 class Paragraph:
+    """`about` is the key of a table or figure. The text then has no full stop, and its number follows."""
+
     text: Phrase
+    about: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -193,6 +196,11 @@ class Sheet:
 
     def say(self, text: Phrase) -> None:
         self.add(Paragraph(text))
+
+    def show(self, block: Table | Figure, introduction: Phrase) -> None:
+        """Add a table or figure after a sentence that refers to it, as a report must have."""
+        self.add(Paragraph(introduction, about=block.key))
+        self.add(block)
 
     def given(self, quantity: Quantity, value: float) -> Variable:
         """Bring in a value that needs no line of working."""

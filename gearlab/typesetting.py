@@ -8,6 +8,7 @@ from django.utils import formats, translation
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import trans_real
 
+from calculations.expression import Term
 from calculations.notation import Binding, Notation, Printed
 from calculations.sheet import Step
 from calculations.text import Language, Phrase, Symbol
@@ -45,6 +46,12 @@ def equation(step: Step) -> list[SafeString]:
 class HtmlNotation(Notation):
     """Fractions and roots are spans styled by `formula.css`, because WeasyPrint has no MathML."""
 
+    def formula(self, term: Term) -> str:
+        return _spaced(super().formula(term))
+
+    def substitution(self, term: Term) -> str:
+        return _spaced(super().substitution(term))
+
     def verbatim(self, text: str) -> str:
         return escape(text)
 
@@ -66,6 +73,11 @@ class HtmlNotation(Notation):
 
     def root(self, radicand: Printed) -> str:
         return f'<span class="root">√<span class="radicand">{radicand[0]}</span></span>'
+
+
+def _spaced(formula: str) -> str:
+    """Keeps a multiplication dot from being taken for a decimal mark."""
+    return formula.replace("·", '<span class="times">·</span>')
 
 
 def _translate(code: str, message: str) -> str:

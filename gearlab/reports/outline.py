@@ -5,7 +5,7 @@ Figures and formulas are numbered through the document, and tables within their 
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from django.utils.safestring import SafeString, mark_safe
 
@@ -82,7 +82,7 @@ def outline(sheet: Sheet, *, with_drawings: bool) -> list[Heading]:
             entry for block in section.blocks for entry in _entries(block, sheet, counts, with_drawings)
         ]
         headings.append(Heading(section.key, section.title, section.rank, number, entries))
-    return headings
+    return [replace(heading, entries=_with_references(heading.entries)) for heading in headings]
 
 
 def sketch(figure: Figure, sheet: Sheet, number: str = "", **options: bool) -> tuple[Sketch, Table | None]:
@@ -94,6 +94,22 @@ def sketch(figure: Figure, sheet: Sheet, number: str = "", **options: bool) -> t
     rows = tuple(Row((str(part.number), str(part.name))) for part in drawing.parts)
     parts = Table("parts", Text("Parts list"), (Text("Item"), Text("Part")), rows) if rows else None
     return Sketch(figure, number, sheet, mark_safe(drawing.svg())), parts
+
+
+def _with_references(entries: list[Entry]) -> list[Entry]:
+    """A paragraph that introduces a table or a figure ends with its number."""
+    references: dict[str, Phrase] = {}
+    for entry in entries:
+        if isinstance(entry.block, Table):
+            references[entry.block.key] = Text("table\u00a0{number}", number=entry.number)
+        elif isinstance(entry.block, Figure):
+            references[entry.block.key] = Text("figure\u00a0{number}", number=entry.number)
+    return [
+        replace(entry, block=Paragraph((entry.block.text, " (", references[entry.block.about], ").")))
+        if isinstance(entry.block, Paragraph) and entry.block.about
+        else entry
+        for entry in entries
+    ]
 
 
 def _section_number(rank: Rank, counts: Counter[object]) -> str:

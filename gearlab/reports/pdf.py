@@ -1,6 +1,8 @@
 """HTML to PDF with WeasyPrint. Not thread-safe: the site calls it only through the pool."""
 
+import atexit
 import base64
+import gc
 import io
 import sys
 from contextlib import redirect_stderr, redirect_stdout
@@ -22,7 +24,7 @@ _FONTS = {
     "STIXGeneralItalic.ttf": ("STIXGeneral", "normal", "italic"),
     "DejaVuSerif.ttf": ("DejaVu Serif", "normal", "normal"),
     "DejaVuSans.ttf": ("DejaVu Sans", "normal", "normal"),
-    "DejaVuSans-Oblique.ttf": ("DejaVu Sans", "normal", "italic"),
+    "DejaVuSans-Oblique.ttf": ("DejaVu Sans", "normal", "oblique"),
 }
 _INSTALL_PANGO = {
     "darwin": "brew install pango",
@@ -68,11 +70,18 @@ def _fetcher() -> Any:
 def _styles() -> tuple[Any, Any]:
     weasyprint = _weasyprint()
     fonts = weasyprint.text.fonts.FontConfiguration()
+    atexit.register(_release_fonts)
     rules = [
         *map(_font_face, _FONTS),
         *((ASSETS / "static/css" / name).read_text("utf-8") for name in _STYLESHEETS),
     ]
     return fonts, weasyprint.CSS(string="\n".join(rules), font_config=fonts, url_fetcher=_fetcher())
+
+
+def _release_fonts() -> None:
+    """WeasyPrint deletes its copies of the fonts in `__del__`, which fails once Python is shutting down."""
+    _styles.cache_clear()
+    gc.collect()
 
 
 def _font_face(file_name: str) -> str:

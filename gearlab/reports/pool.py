@@ -4,7 +4,9 @@ import faulthandler
 import multiprocessing
 import os
 import signal
+import sys
 import threading
+import time
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
@@ -73,6 +75,7 @@ def _new_worker() -> ProcessPoolExecutor:
 
 def _prepare_process() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the server's to handle
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit())
     if hasattr(os, "nice"):
         os.nice(10)  # on a busy machine, pages come before PDFs
     threading.Thread(target=_leave_with_parent, daemon=True).start()
@@ -82,6 +85,9 @@ def _prepare_process() -> None:
 def _leave_with_parent() -> None:
     if parent := multiprocessing.parent_process():
         parent.join()
+        # An orderly exit first, which removes temporary files.
+        os.kill(os.getpid(), signal.SIGTERM)
+        time.sleep(2)
         os._exit(0)
 
 

@@ -54,7 +54,8 @@ def record_adjustment(sheet: Sheet) -> None:
         )
         for key, name in _ROWS.items()
     )
-    sheet.add(Table("adjustment", Text("Adjustment record"), head, tuple(rows)))
+    record = Table("adjustment", Text("Adjustment record"), head, tuple(rows))
+    sheet.show(record, Text("The state of the reducer before and after adjustment is recorded below"))
     sheet.report(*_play_findings(sheet.inputs), *_shim_findings(sheet.inputs), *_patch_findings(sheet.inputs))
 
 

@@ -49,7 +49,8 @@ def introduce(sheet: Sheet) -> None:
             "force; the other floats, so that the worm can lengthen as it warms."
         )
     )
-    sheet.add(Figure("general-view", Text("General view of the reducer")))
+    general_view = Figure("general-view", Text("General view of the reducer"))
+    sheet.show(general_view, Text("The general view is drawn to the sizes of the pair that was found"))
 
 
 def conclude(sheet: Sheet) -> None:

@@ -55,7 +55,7 @@ def settle(bench: Bench, rounded: Pair) -> Outcome:
     consistent = guess is not None and bench.fits(guess)
     if not consistent:
         theories = theories or diagnose.two_blunders(bench)
-    if theories and not inch and (theories[0].self_evident or not consistent):
+    if theories and (theories[0].self_evident or not consistent):
         return _mended(bench, theories)
     basis = Basis.ESTIMATE if guess else Basis.MANUAL_ROUNDING
     return Outcome(basis, guess or rounded, theories=[] if inch else theories, inch_pair=inch)

@@ -33,13 +33,15 @@ def solve(sheet: Sheet) -> None:
     da1 = geometry.worm_sizes(sheet, pair, ground=sheet.inputs["ground"])
     geometry.wheel_sizes(sheet, pair, da1)
     geometry.wrap_angle(sheet, means["b2"], da1, pair.m)
-    sheet.add(tables.parameter_table(sheet.values, sheet.inputs.get("turns")))
+    parameter_table = tables.parameter_table(sheet.values, sheet.inputs.get("turns"))
+    sheet.show(parameter_table, Text("The measured and the computed values are set side by side"))
 
     sheet.begin("checks", Text("Checks against the standard"))
     _check(sheet, bench, outcome, rounded)
 
     sheet.begin("mesh", Text("The worm mesh"))
-    sheet.add(Figure("mesh", Text("The worm mesh and its dimensions")))
+    mesh = Figure("mesh", Text("The worm mesh and its dimensions"))
+    sheet.show(mesh, Text("The sketch shows the mesh in the wheel's mid-plane and in its axial section"))
 
     sheet.begin("adjustment", Text("Adjustment"))
     record_adjustment(sheet)
@@ -58,5 +60,6 @@ def _check(sheet: Sheet, bench: Bench, outcome: Outcome, rounded: Pair) -> None:
         sheet.report(*limit_findings(sheet.values, bench))
     sheet.verdict = conformity.verdict(outcome, bench, sheet.findings)
     sheet.limits = list(tables.size_limits(sheet.values, bench))
-    sheet.add(tables.limit_table(sheet.limits))
+    introduction = Text("Each size is held against its limit, or a band that allows for making and measuring")
+    sheet.show(tables.limit_table(sheet.limits), introduction)
     sheet.add(FindingList())

@@ -52,14 +52,14 @@ def measure(inputs: Mapping[str, Any]) -> tuple[Bench, list[Measurement]]:
 
 def record_readings(sheet: Sheet, measurements: list[Measurement]) -> dict[str, Term]:
     """Lay out the readings, and return the means by the size's key."""
-    sheet.say(
-        Text(
-            "The sizes were measured with a caliper that reads to {step}. A prime marks a measured value.",
-            step=exact(sheet.inputs["resolution"], Unit.MILLIMETRE),
-        )
+    introduction = Text(
+        "The sizes were measured with a caliper that reads to {step}. Their readings are called {reading}, "
+        "and the symbols of measured values have a prime",
+        step=exact(sheet.inputs["resolution"], Unit.MILLIMETRE),
+        reading=Symbol("l"),
     )
     head = (Text("Quantity"), Text("Symbol"), Text("Readings, mm"), Text("Mean, mm"))
-    sheet.add(Table("readings", Text("Readings"), head, tuple(map(_row, measurements))))
+    sheet.show(Table("readings", Text("Readings"), head, tuple(map(_row, measurements))), introduction)
     for measurement in measurements:
         sheet.report(*_scatter_findings(measurement))
     return {each.size.key: _record_mean(sheet, each) for each in measurements}
