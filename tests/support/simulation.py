@@ -113,10 +113,10 @@ def _changed(sheet, key, change):
     return {key}
 
 
-def _misread_by(*slips):
+def _misread(keys, by):
     def blunder(sheet, random):
-        slip = random.choice(slips) * random.choice([-1, 1])
-        return _changed(sheet, random.choice(FITTED), lambda reading: reading + slip)
+        slip = random.choice(by) * random.choice([-1, 1])
+        return _changed(sheet, random.choice(keys), lambda reading: reading + slip)
 
     return blunder
 
@@ -150,10 +150,8 @@ def _one_wild_reading(sheet, random):
 
 
 BLUNDERS = {
-    "a size misread by 2, 5 or 10 mm": _misread_by(2, 5, 10),
-    "a tip diameter misread by 1 mm": lambda sheet, random: _changed(
-        sheet, random.choice(["da1", "da2"]), lambda reading, slip=random.choice([-1, 1]): reading + slip
-    ),
+    "a size misread by 2, 5 or 10 mm": _misread(FITTED, by=[2, 5, 10]),
+    "a tip diameter misread by 1 mm": _misread(("da1", "da2"), by=[1]),
     "one wild reading of three": _one_wild_reading,
     "centimetres": _scaled(0.1, (*FITTED, "b2", "daM2", "b1")),
     "inches": _scaled(1 / 25.4, (*FITTED, "b2", "daM2", "b1")),

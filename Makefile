@@ -1,0 +1,43 @@
+PYTHON ?= python3
+BIN := .venv/bin
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+CATALOGUES := $(wildcard calculations/locale/*/*/*.po gearlab/*/locale/*/*/*.po)
+
+.PHONY: run test check bench development
+
+## Serve the site. Options go in ARGS: make run ARGS="--host 0.0.0.0"
+run: .venv/run-installed
+	@scripts/system-packages.sh pango || echo "Until then, reports are printable pages and not PDFs."
+	@$(BIN)/gearlab serve $(ARGS)
+
+## Run every check and every test.
+test: check
+	scripts/system-packages.sh pango chromium git
+	$(BIN)/pytest --numprocesses auto --dist loadscope $(ARGS)
+
+check: development
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+## Measure speed, size and the rate of right answers.
+bench: development
+	scripts/system-packages.sh pango
+	$(BIN)/python -m benchmarks $(ARGS)
+
+development: .venv/development-installed
+	$(BIN)/python scripts/translations.py
+
+$(BIN)/pip:
+	@PYTHON=$(PYTHON) scripts/system-packages.sh python
+	$(PYTHON) -m venv .venv
+
+# Installing compiles the translations too.
+.venv/run-installed: pyproject.toml constraints.txt $(CATALOGUES) | $(BIN)/pip
+	$(INSTALL) --editable .
+	@touch $@
+
+.venv/development-installed: pyproject.toml constraints.txt | $(BIN)/pip
+	$(INSTALL) --editable ".[dev]"
+	@touch $@

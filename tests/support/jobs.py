@@ -1,0 +1,14 @@
+"""Jobs for the pool's tests. A worker process must be able to import them."""
+
+import os
+import time
+
+
+def process_id(_):
+    return os.getpid()
+
+
+def wait_for_file(path):
+    while not path.exists():
+        time.sleep(0.02)
+    return True

@@ -1,0 +1,77 @@
+"""A real `gearlab serve` on loopback."""
+
+import os
+import socket
+import subprocess
+import sys
+import time
+import urllib.error
+import urllib.request
+from contextlib import contextmanager
+from typing import NamedTuple
+
+GEARLAB = [sys.executable, "-m", "gearlab"]
+
+_NO_PROXY = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+
+
+def environment(data_folder, **variables):
+    """The tests' own settings must not reach a command that is run as a user would run it."""
+    kept = {
+        name: value
+        for name, value in os.environ.items()
+        if not name.startswith(("DJANGO_", "GEARLAB_", "DATABASE_URL"))
+    }
+    return {**kept, "GEARLAB_DATA": str(data_folder), **variables}
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        return listener.getsockname()[1]
+
+
+class Server(NamedTuple):
+    process: subprocess.Popen
+    url: str
+    log: object
+
+    def fetch(self, path, body=None, **headers):
+        """The status, the headers and the body."""
+        try:
+            response = _NO_PROXY.open(urllib.request.Request(self.url + path, body, headers), timeout=120)
+        except urllib.error.HTTPError as error:
+            response = error
+        with response:
+            return response.status, response.headers, response.read()
+
+
+@contextmanager
+def serving(folder, command=GEARLAB, **variables):
+    port, log = free_port(), folder / "server.log"
+    with log.open("wb") as output:
+        process = subprocess.Popen(
+            [*command, "serve", "--port", str(port)],
+            cwd=folder,
+            env=environment(folder / "data", **variables),
+            stdout=output,
+            stderr=subprocess.STDOUT,
+        )
+    try:
+        server = Server(process, f"http://127.0.0.1:{port}", log)
+        _wait_until_healthy(server)
+        yield server
+    finally:
+        process.terminate()
+        process.wait(30)
+
+
+def _wait_until_healthy(server):
+    deadline = time.monotonic() + 120
+    while server.process.poll() is None and time.monotonic() < deadline:
+        try:
+            if server.fetch("/healthz")[0] == 200:
+                return
+        except OSError:
+            pass
+        time.sleep(0.1)
+    raise AssertionError(server.log.read_text())
