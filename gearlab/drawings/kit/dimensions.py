@@ -14,7 +14,7 @@ from calculations.text import Sexagesimal, Symbol
 from gearlab.drawings.kit.elements import BLACK, Area, Element, Line, Pen
 from gearlab.drawings.kit.geometry import RIGHT, UP, Point, Shape, arc, heading, polygon, polyline, toward
 from gearlab.drawings.kit.lettering import Label, Words, centred, depth_of, numeral, statement, width_of
-from gearlab.drawings.kit.paper import FAR, Paper, arrowhead, reach_between
+from gearlab.drawings.kit.paper import FAR, Paper, Place, arrowhead, reach_between
 from gearlab.typesetting import plain
 
 DIAMETER_SIGN = "Ø"
@@ -79,38 +79,31 @@ class Linear:
         ends = (first, -self.along), (last, self.along)
         return _ruled(self, paper, (feet[0], feet[1]), polyline(first, last), ends, extensions)
 
-    def letter(self, ruled: "Dimension", paper: Paper) -> "Dimension":
-        label = paper.letter(self._places(*ruled.tips))
-        width, base = width_of(label.words), label.at - self._lift
-        lines = []
-        if toward(base - ruled.tips[0], self.along) < 0:
-            lines.append(polyline(base, ruled.tips[0]))
-        if toward(base - ruled.tips[1], self.along) + width > 0:
-            lines.append(polyline(ruled.tips[1], base + width * self.along))
-        if not self.to_scale:
-            under = label.at - 0.6 * UP * self.along
-            lines.append(polyline(under, under + width * self.along))
-        paper.taken += lines
-        return replace(ruled, label=label, lines=(*ruled.lines, *lines))
-
-    @property
-    def _lift(self) -> Point:
-        return (_LIFT + depth_of(self.words)) * UP * self.along
-
-    def _places(self, first: Point, last: Point) -> Iterator[Label]:
+    def places(self, ruled: "Dimension") -> Iterator[Place]:
         """Over the middle of the line, then toward its ends, then on its extension either way."""
-        words, lift = self.words, self._lift
-        width = width_of(words)
+        (first, last), along, width = ruled.tips, self.along, width_of(self.words)
         slack = (abs(last - first) - width) / 2
-        starts = [slack + way * shift for shift in range(0, int(slack), int(_SLIDE)) for way in (1, -1)]
-        for start in starts:
-            yield Label(words, first + start * self.along + lift, self.along, self.alert)
+        for shift in range(0, int(slack), int(_SLIDE)):
+            for sign in (1, -1):
+                yield self._place(first + (slack + sign * shift) * along, [])
         for beyond in count(_TAIL - 1, _SLIDE):
-            forward = [self.overflow_forward, not self.overflow_forward]
-            for ahead, distance in zip(forward, (beyond, beyond - _PATIENCE), strict=True):
-                base = last + distance * self.along if ahead else first - (distance + width) * self.along
+            for forward, distance in (
+                (self.overflow_forward, beyond),
+                (not self.overflow_forward, beyond - _PATIENCE),
+            ):
                 if distance >= _TAIL - 1:
-                    yield Label(words, base + lift, self.along, self.alert)
+                    tip, way = (last, along) if forward else (first, -along)
+                    end = tip + (distance + width) * way
+                    yield self._place(end - width * along if forward else end, [polyline(tip, end)])
+
+    def _place(self, base: Point, lines: list[Shape]) -> Place:
+        up = UP * self.along
+        lift = _LIFT if self.to_scale else _LIFT + 0.3
+        label = Label(self.words, base + (lift + depth_of(self.words)) * up, self.along, self.alert)
+        if not self.to_scale:
+            under = label.at - (depth_of(self.words) + 0.1) * up
+            lines.append(polyline(under, under + width_of(self.words) * self.along))
+        return label, lines
 
 
 def diameter(centre: Point, size: float, side: Point, symbol: Symbol, *, alert: bool = False) -> Linear:
@@ -146,22 +139,21 @@ class Angular:
         ends = (apex + radius * legs[0], -UP * legs[0]), (apex + radius * legs[1], UP * legs[1])
         return _ruled(self, paper, (apex, apex), line, ends, extensions)
 
-    def letter(self, ruled: "Dimension", paper: Paper) -> "Dimension":
-        """Outside the arc if that is long enough, otherwise on a shelf at its end."""
+    def places(self, ruled: "Dimension") -> Iterator[Place]:
+        """Outside the arc if that is long enough, otherwise on a shelf that runs toward `shelf`."""
         words, (apex, _), (first, last) = self.words, ruled.feet, ruled.tips
-        if abs(last - first) > width_of(words) / 2:
-            middle = heading((self.start + self.end) / 2)
-            places = (centred(words, apex + out * middle) for out in count(abs(last - apex) + 3))
-            return replace(ruled, label=paper.letter(replace(each, alert=self.alert) for each in places))
+        half, middle = width_of(words) / 2, heading((self.start + self.end) / 2)
         ends = (first, -UP * heading(self.start)), (last, UP * heading(self.end))
         tip, out = max(ends, key=lambda end: toward(end[1], self.shelf))
-        tail, half = tip + _TAIL * out, width_of(words) / 2
-        from_middle = Point(-half, _LIFT + depth_of(words))
-        middles = (tail + (half + slide) * self.shelf for slide in count(0.5, _SLIDE))
-        label = paper.letter(Label(words, middle + from_middle, alert=self.alert) for middle in middles)
-        shelf = polyline(tip, tail, label.at - from_middle + half * self.shelf)
-        paper.taken.append(shelf)
-        return replace(ruled, label=label, lines=(*ruled.lines, shelf))
+        tail = tip + _TAIL * out
+        for slide in count(0.5):
+            if abs(last - first) > half:
+                label = centred(words, apex + (abs(last - apex) + 2.5 + slide) * middle)
+                yield replace(label, alert=self.alert), []
+            else:
+                under_text = tail + (half + _SLIDE * slide) * self.shelf
+                label = Label(words, under_text + Point(-half, _LIFT + depth_of(words)), alert=self.alert)
+                yield label, [polyline(tip, tail, under_text + half * self.shelf)]
 
 
 @dataclass(frozen=True, slots=True)
@@ -175,6 +167,10 @@ class Dimension:
     lines: tuple[Shape, ...]
     arrows: tuple[Shape, ...]
     label: Label
+
+    def lettered_on(self, paper: Paper) -> "Dimension":
+        label, lines = paper.letter(self.size.places(self))
+        return replace(self, label=label, lines=(*self.lines, *lines))
 
     @property
     def elements(self) -> list[Element]:

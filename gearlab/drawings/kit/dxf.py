@@ -71,9 +71,9 @@ class _Writer:
         point = (point + self.origin) / self.scale
         return point.real, point.imag
 
-    def _traces(self, shape: Shape) -> list[list[list[float]]]:
+    def _traces(self, shape: Shape) -> list[list[tuple[float, float]]]:
         full_size = moved(shape, to=self.origin / self.scale, turn=1 / self.scale)
-        return [trace.tolist() for trace in traces(full_size)]
+        return [[(x, y) for x, y in trace.tolist()] for trace in traces(full_size)]
 
     def _hatch(self, area: Area) -> None:
         if area.hatch is None:

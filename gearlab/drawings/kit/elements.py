@@ -5,7 +5,9 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import TypeAlias
 
+import numpy as np
 import shapely
+from numpy.typing import NDArray
 
 from gearlab.drawings.kit.geometry import Point, Shape, all_moved, surface, union
 
@@ -73,29 +75,45 @@ def placed(
     elements: Iterable[Element], *, to: Point = 0, turn: Point = 1, flip: bool = False
 ) -> list[Element]:
     elements = list(elements)
-    shapes = all_moved([each.shape for each in elements], to, turn, flip)
-    return [_with_shape(each, shape) for each, shape in zip(elements, shapes, strict=True)]
+    return _with_shapes(elements, all_moved([each.shape for each in elements], to, turn, flip))
 
 
 def broken(elements: Sequence[Element], window: Shape) -> list[Element]:
     """What lies inside the window, with a thin line where the window's edge cuts through a part."""
-    insides = shapely.intersection([each.shape for each in elements], window)
-    material = [each.shape for each in elements if isinstance(each, Area)]
-    edge = Line(shapely.line_merge(union(*shapely.intersection(material, window.boundary))), Pen.THIN)
-    kept = (_with_shape(each, inside) for each, inside in zip(elements, insides, strict=True))
-    return [each for each in (*kept, edge) if not each.shape.is_empty]
+    shapes = np.array([each.shape for each in elements])
+    shapely.prepare(window)
+    crossing = ~shapely.contains_properly(window, shapes)
+    material = shapes[crossing & [isinstance(each, Area) for each in elements]]
+    edge = shapely.line_merge(union(*shapely.intersection(material, window.boundary)))
+    shapes[crossing] = shapely.intersection(shapes[crossing], window)
+    return _with_shapes([*elements, Line(edge, Pen.THIN)], [*shapes, edge])
 
 
 def visible(elements: Sequence[Element]) -> list[Element]:
     """Each element less the areas in front of it. Nothing hides a centre line."""
-    seen = list(elements)
-    shapes = [each.shape for each in elements]
-    areas = shapely.STRtree([each.shape if isinstance(each, Area) else None for each in elements])
-    for far, near in sorted(areas.query(shapes, predicate="intersects").T.tolist()):
-        each = seen[far]
-        if near > far and (isinstance(each, Area) or each.pen is not Pen.CENTRE):
-            seen[far] = _with_shape(each, each.shape.difference(shapes[near]))
-    return [each for each in seen if not each.shape.is_empty]
+    shapes = np.array([each.shape for each in elements])
+    areas = shapely.STRtree(np.array([each.shape if isinstance(each, Area) else None for each in elements]))
+    far, near = areas.query(shapes, predicate="intersects")
+    hidden = (near > far) & np.array([_can_be_hidden(each) for each in elements])[far]
+    far, near, seen = far[hidden], near[hidden], shapes.copy()
+    # Each round takes one more area away from every element that still has one in front of it.
+    while len(far):
+        _, first = np.unique(far, return_index=True)
+        seen[far[first]] = shapely.difference(seen[far[first]], shapes[near[first]])
+        far, near = np.delete(far, first), np.delete(near, first)
+    return _with_shapes(elements, seen)
+
+
+def _can_be_hidden(element: Element) -> bool:
+    if isinstance(element, Area):
+        return element.hatch is not None or element.part is not None  # a blank one draws nothing anyway
+    return element.pen is not Pen.CENTRE
+
+
+def _with_shapes(elements: Sequence[Element], shapes: Sequence[Shape] | NDArray[np.object_]) -> list[Element]:
+    """Those whose new shape is not empty."""
+    triples = zip(elements, shapes, shapely.is_empty(shapes), strict=True)
+    return [_with_shape(each, shape) for each, shape, empty in triples if not empty]
 
 
 def _with_shape(element: Element, shape: Shape) -> Element:

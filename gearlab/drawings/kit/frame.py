@@ -85,7 +85,7 @@ def _block_headings() -> list[Label]:
         20: pgettext("title block", "Checked"),
         15: pgettext("title block", "Process"),
         5: pgettext("title block", "Norms"),
-        0: pgettext("title block", "Approved"),
+        0: pgettext("title block", "Appr."),
     }
     marks = (
         pgettext("title block", "Stage"),

@@ -3,7 +3,7 @@
 import cmath
 import math
 from collections.abc import Iterable, Iterator
-from typing import TypeAlias
+from typing import TypeAlias, cast
 
 import numpy as np
 import shapely
@@ -15,7 +15,8 @@ Shape: TypeAlias = BaseGeometry
 Points: TypeAlias = Iterable[Point] | NDArray[np.complex128]
 
 RIGHT, UP, LEFT, DOWN = Point(1, 0), Point(0, 1), Point(-1, 0), Point(0, -1)
-_DEGREES_A_CHORD = 3
+_DEGREES_A_CHORD = 3.75
+_UNIT_CIRCLE = np.exp(1j * np.radians(np.append(np.arange(0, 360, _DEGREES_A_CHORD), 0)))
 
 
 def heading(degrees: float) -> Point:
@@ -28,11 +29,11 @@ def toward(point: Point, direction: Point) -> float:
 
 
 def polyline(*points: Point) -> Shape:
-    return shapely.linestrings(_pairs(points))
+    return _line(points)
 
 
 def polygon(points: Points) -> Shape:
-    return shapely.polygons(_pairs(points))
+    return cast(Shape, shapely.polygons(_pairs(points)))
 
 
 def box(x0: float, y0: float, x1: float, y1: float) -> Shape:
@@ -40,21 +41,21 @@ def box(x0: float, y0: float, x1: float, y1: float) -> Shape:
 
 
 def disc(centre: Point, radius: float) -> Shape:
-    return shapely.Point(centre.real, centre.imag).buffer(radius, quad_segs=90 // _DEGREES_A_CHORD)
+    return polygon(centre + radius * _UNIT_CIRCLE)
 
 
 def circle(centre: Point, radius: float) -> Shape:
-    return arc(centre, radius, 0, 360)
+    return _line(centre + radius * _UNIT_CIRCLE)
 
 
 def arc(centre: Point, radius: float, start: float, end: float) -> Shape:
     angles = np.radians(np.linspace(start, end, 2 + int(abs(end - start) / _DEGREES_A_CHORD)))
-    return shapely.LineString(_pairs(centre + radius * np.exp(1j * angles)))
+    return _line(centre + radius * np.exp(1j * angles))
 
 
 def wave(start: Point, end: Point, amplitude: float, crests: float = 2) -> NDArray[np.complex128]:
     """The points of a freehand line, as drawn where a part is broken off."""
-    along = np.linspace(0, 1, int(12 * crests) + 1)
+    along = np.linspace(0, 1, int(10 * crests) + 1)
     sideways = (end - start) / abs(end - start) * UP
     return np.asarray(
         start + (end - start) * along + sideways * amplitude * np.sin(math.tau * crests * along)
@@ -116,6 +117,10 @@ def traces(shape: Shape) -> Iterator[NDArray[np.float64]]:
             yield from map(shapely.get_coordinates, shapely.get_rings(piece))
         elif isinstance(piece, shapely.LineString):
             yield shapely.get_coordinates(piece)
+
+
+def _line(points: Points) -> Shape:
+    return cast(Shape, shapely.linestrings(_pairs(points)))
 
 
 def _pairs(points: Points) -> NDArray[np.float64]:

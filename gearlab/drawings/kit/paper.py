@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from typing import TypeAlias
 
 import numpy as np
 import shapely
@@ -11,7 +12,11 @@ from gearlab.drawings.kit.geometry import Point, Shape, polygon, reach
 from gearlab.drawings.kit.lettering import Label
 
 _CLEARANCE = 0.4
+_FUSSY_FOR = 30
 FAR = 1e4
+
+# A label, and the lines that would lead to it there.
+Place: TypeAlias = tuple[Label, Sequence[Shape]]
 
 
 class Paper:
@@ -21,14 +26,23 @@ class Paper:
             each.shape for each in elements if isinstance(each, Line) and each.pen is not Pen.CENTRE
         ]
         self.dimension_lines: list[Shape] = []
+        self._labels: list[Shape] = []
         self.taken = [each.shape for each in elements]
 
-    def letter(self, candidates: Iterable[Label]) -> Label:
-        """Write the first label that touches nothing. The candidates must lead away from the view."""
+    def letter(self, places: Iterable[Place]) -> Place:
+        """Take the first place where the label touches nothing, and its own lines cross no other label.
+
+        The places must lead away from the view without end. Past the first few, a crossing is put up with.
+        """
         taken = np.array(self.taken)
-        label = next(each for each in candidates if not shapely.intersects(each.box(_CLEARANCE), taken).any())
-        self.taken.append(label.shape)
-        return label
+        for tried, (label, lines) in enumerate(places):
+            if shapely.intersects(label.box(_CLEARANCE), taken).any():
+                continue
+            if tried > _FUSSY_FOR or not any(shapely.intersects(line, self._labels).any() for line in lines):
+                self._labels.append(label.shape)
+                self.taken += [label.shape, *lines]
+                return label, lines
+        raise ValueError("The places for a label ran out.")
 
 
 def reach_between(lines: Sequence[Shape], side: Point, start: Point, end: Point) -> float:

@@ -1,6 +1,6 @@
 """A view: elements at their true size, and the annotations that find their places at a given scale."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import count
@@ -10,10 +10,11 @@ from gearlab.drawings.kit.elements import BLACK, Area, Element, Line, Pen, place
 from gearlab.drawings.kit.geometry import DOWN, LEFT, RIGHT, UP, Point, circle, heading, polyline, reach
 from gearlab.drawings.kit.leaders import Leader, lead
 from gearlab.drawings.kit.lettering import MEDIUM, Label, Words, depth_of, lettered, width_of
-from gearlab.drawings.kit.paper import Paper, arrowhead, reach_between
+from gearlab.drawings.kit.paper import Paper, Place, arrowhead, reach_between
 from gearlab.drawings.kit.plates import Extent, Mark, Plate
 
 _AXIS_OVERSHOOT = 2.0
+_CALLOUT_ANGLES = (165, 205)
 _CUT_STROKE, _CUT_ARROW = 5.0, 6.0
 
 
@@ -43,13 +44,17 @@ class Callout:
 
     def marks(self, paper: Paper) -> list[Mark]:
         centre, radius = self.centre * paper.scale, max(self.radius * paper.scale, 2)
-        words, way = lettered(self.letter, MEDIUM), heading(235)
+        paper.taken.append(circle(centre, radius))
+        label, lines = paper.letter(self._places(centre, radius))
+        return [label, *(Line(line, Pen.THIN) for line in (circle(centre, radius), *lines))]
+
+    def _places(self, centre: Point, radius: float) -> Iterator[Place]:
+        words = lettered(self.letter, MEDIUM)
         shelf, lift = width_of(words) + 2, Point(1, depth_of(words) + 0.3)
-        label = paper.letter(Label(words, centre + out * way - shelf + lift) for out in count(radius + 3, 2))
-        end = label.at - lift
-        lines = circle(centre, radius), polyline(centre + radius * way, end + shelf, end)
-        paper.taken += lines
-        return [label, *(Line(line, Pen.THIN) for line in lines)]
+        for out in count(radius + 5, 3):
+            for way in map(heading, _CALLOUT_ANGLES):
+                knee = centre + out * way
+                yield Label(words, knee - shelf + lift), [polyline(centre + radius * way, knee, knee - shelf)]
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,7 +73,7 @@ class CuttingPlane:
             stroke, shaft = polyline(start, start + _CUT_STROKE * side), polyline(tip - _CUT_ARROW, tip)
             paper.taken += [stroke, shaft]
             corner = tip - Point(_CUT_ARROW + width_of(words), MEDIUM / 2)
-            label = paper.letter(Label(words, corner - out) for out in count(1))
+            label, _ = paper.letter((Label(words, corner - out), []) for out in count(1))
             marks += [Line(stroke, Pen.CUT), Line(shaft, Pen.THIN), Area(arrowhead(tip, RIGHT), BLACK), label]
         return marks
 
@@ -99,9 +104,9 @@ class View:
         ruled = [size.rule(paper) for size in self.sizes]
         marks: list[Mark] = [*elements, *(mark for sign in signs for mark in sign.marks(paper))]
         marks += lead(self.leaders, self.leader_sides, paper) if self.leaders else []
-        marks += [dimension.size.letter(dimension, paper) for dimension in ruled]
+        marks += [dimension.lettered_on(paper) for dimension in ruled]
         if title:
             middle = (reach(paper.outlines, RIGHT) - reach(paper.outlines, LEFT)) / 2
             start = Point(middle - width_of(title) / 2, reach(paper.outlines, UP) + depth_of(title))
-            marks.append(paper.letter(Label(title, start + up * UP) for up in count(1.5)))
+            marks.append(paper.letter((Label(title, start + up * UP), []) for up in count(1.5))[0])
         return Plate.of(marks)

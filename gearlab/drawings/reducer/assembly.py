@@ -84,7 +84,7 @@ class _Fitter:
 
     def _feet(self, size: Proportions) -> tuple[Feet, Feet]:
         """Across the front view and into it. The holes stand clear of the walls on two opposite sides."""
-        hole = self._plausible("bolt_hole", 0.03, 0.3, 0.11)
+        hole = self._plausible("bolt_hole", 0.03, 0.3, min(0.11, 0.04 + 10 / self.pair.aw))
         halves = {"x": size.half_length, "y": size.depth / 2, "z": size.half_width}
         beyond_wall = {"x": -0.2, "y": FLANGE + hole / 2, "z": 0.12 + hole}
         feet = []

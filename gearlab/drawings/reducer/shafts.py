@@ -40,12 +40,12 @@ def along_worm(size: Proportions, *, dipped: bool) -> list[Element]:
     pair, journal, worm = size.pair, size.worm, Item.WORM
     sections, aw = _sections(size), pair.aw
     seat, shoulder = journal.face - SPIGOT, journal.radius + _SHOULDER
-    neck = max((pair.b1.value / 2 + 2 * pair.m) / aw, size.boss - 0.15)
+    neck = max((pair.b1.value / 2 + 2 * pair.m) / aw, min(size.boss - 0.15, 0.55))
     core = cylinder(-neck * aw, neck * aw, 0.45 * pair.df1)
     pitch_line, thread = pair.d1 / 2 / aw * UP, (pair.b1.value / 2 + pair.m) / aw
     flingers = dipped and pair.da1 / 2 / aw < size.lowest_ball
     discs = [
-        cylinder(way * (size.boss - 0.06), way * (size.boss - 0.03), journal.bore - 0.02) for way in (1, -1)
+        cylinder(way * (size.boss - 0.08), way * (size.boss - 0.055), journal.bore - 0.02) for way in (1, -1)
     ]
     return [
         *placed([*sections.wheel_face(), *sections.threaded_length(core)], turn=1 / aw),

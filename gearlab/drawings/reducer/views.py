@@ -92,7 +92,7 @@ class ReducerViews:
         size = DIAMETER_SIGN + (numeral(drawn) + TYPICAL if stated is None else numeral(stated))
         text = gettext("4 holes %(size)s") % {"size": size}
         if stated is not None and numeral(stated) != numeral(drawn):
-            text += gettext(", not to scale")
+            text = gettext("4 holes %(size)s, not to scale") % {"size": size}
         hole = self.assembly.second_holes[0]
         if self.layout.upright:
             return Leader(((hole + 0.055 * UP) * self.aw,), lettered(text))
@@ -103,8 +103,9 @@ class ReducerViews:
         level, far = oil_level(self.assembly.size, self.layout) * self.aw * UP, 9 * self.aw
         just_under = polyline(1.0001 * level - far, 1.0001 * level + far)
         oil = union(*(each.shape for each in view.seen if isinstance(each, Area) and each.hatch == LIQUID))
-        stretches = sorted(pieces(oil.intersection(just_under)), key=lambda piece: piece.length)
-        anchors = tuple(piece.centroid.x + level for piece in stretches[-2:])
+        stretches = list(pieces(oil.intersection(just_under)))
+        longest = max((piece.length for piece in stretches), default=0)
+        anchors = tuple(piece.centroid.x + level for piece in stretches if piece.length > longest / 2)
         return [Leader(anchors, lettered(gettext("Oil level")))] if anchors else []
 
 
@@ -123,8 +124,7 @@ def _numbers(view: View, items: Iterable[Item]) -> list[Leader]:
 def _anchors(shapes: Iterable[Shape]) -> tuple[Point, ...]:
     """The middles of the part's thickest places."""
     areas = sorted((piece for shape in shapes for piece in pieces(shape)), key=lambda piece: -piece.area)[:6]
-    radii = [
-        shapely.maximum_inscribed_circle(area, area.area / area.length / 3) for area in areas if area.area
-    ]
+    circles = [(area, area.area / area.length / 3) for area in areas if isinstance(area, shapely.Polygon)]
+    radii = [shapely.maximum_inscribed_circle(area, tolerance) for area, tolerance in circles if tolerance]
     thickest = max((radius.length for radius in radii), default=0)
     return tuple(Point(*radius.coords[0]) for radius in radii if radius.length >= 0.75 * thickest)

@@ -83,7 +83,7 @@ class MeshViews:
         ]
         if pair.wrap is not None:
             start, end = _STRAIGHT_DOWN - pair.wrap / 2, _STRAIGHT_DOWN + pair.wrap / 2
-            sizes.append(Angular(0, start, end, Symbol("2δ"), back=pair.da1 / 2 - pair.m / 4))
+            sizes.append(Angular(0, start, end, Symbol("2δ"), back=pair.da1 / 2 - pair.m / 4, shelf=LEFT))
         return View(
             [
                 *self.sections.cross_section(),

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from gearlab.drawings.kit.elements import Element, Hatch, Line, Pen, body, broken, falling, placed, rising
 from gearlab.drawings.kit.geometry import (
+    RIGHT,
     Point,
     Shape,
     both_sides,
@@ -13,6 +14,7 @@ from gearlab.drawings.kit.geometry import (
     disc,
     polygon,
     polyline,
+    reach,
     union,
     wave,
 )
@@ -94,7 +96,7 @@ class Sections:
             Line(polyline(Point(-half, -rf), Point(half, -rf)), Pen.THIN, self.worm),
         ]
         cut = body(union(thread(pair, 2 * half).intersection(blank), shaft), self.steel, self.worm)
-        rest = union(shaft, both_sides(blank)).envelope.buffer(pair.m).difference(window)
+        rest = box(-2 * reach([shaft], RIGHT), -2 * ra, 2 * reach([shaft], RIGHT), 3 * ra).difference(window)
         return [*broken(outside, rest), *broken(cut, window)]
 
     def cross_section(self) -> list[Element]:

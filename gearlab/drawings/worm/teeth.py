@@ -9,7 +9,7 @@ from gearlab.drawings.kit.geometry import DOWN, Point, Shape, box, polygon
 from gearlab.drawings.worm.pair import DEDENDUM, PRESSURE_ANGLE, Pair
 
 _SLOPE = math.tan(math.radians(PRESSURE_ANGLE))
-_FLANK_POINTS = 12
+_FLANK_POINTS = 10
 
 
 def thread(pair: Pair, length: float) -> Shape:
@@ -34,7 +34,7 @@ def toothed_sector(pair: Pair, half_angle: float) -> Shape:
     whole = 2 * each_way + 1 >= pair.z2
     gaps = np.arange(pair.z2) if whole else np.arange(-each_way, each_way + 1)
     outline = pair.centre + DOWN * (np.exp(1j * step * gaps)[:, None] * profile).ravel()
-    return polygon(outline if whole else np.append(outline, pair.centre)).buffer(0)
+    return polygon(outline if whole else np.append(outline, pair.centre))
 
 
 def _half_gap(pair: Pair, radii: NDArray[np.float64]) -> NDArray[np.float64]:

@@ -1,0 +1,103 @@
+from itertools import combinations
+
+import pytest
+import shapely
+from django.utils import translation
+
+from gearlab.drawings import draw
+from gearlab.drawings.kit.dimensions import Dimension
+from gearlab.drawings.kit.elements import BLACK, LIQUID, Area, Line, Pen
+from gearlab.drawings.kit.lettering import Label
+from tests.drawings.samples import LAYOUTS, dimension_texts, faults, marks, sheet_for
+
+MEASURED = {
+    "overall_length": 245,
+    "overall_width": 232.5,
+    "overall_height": 210,
+    "bolt_spacing_length": 170,
+    "bolt_spacing_width": 150,
+    "bolt_hole": 13,
+}
+
+
+@pytest.fixture(scope="module", params=LAYOUTS)
+def drawing(request):
+    with translation.override("en"):
+        return draw("general-view", sheet_for(layout=request.param))
+
+
+def leaders(plate):
+    """A leader is a thin line of a part with a dot at its start."""
+    dots = {(mark.part, mark.shape) for mark in plate.marks if getattr(mark, "hatch", None) == BLACK}
+    thin = (mark for mark in plate.marks if isinstance(mark, Line) and mark.pen is Pen.THIN and mark.part)
+    return [
+        line
+        for line in thin
+        if isinstance(line.shape, shapely.LineString)
+        and any(part == line.part and dot.contains(shapely.get_point(line.shape, 0)) for part, dot in dots)
+    ]
+
+
+def test_each_of_the_20_parts_is_numbered_once_and_listed(drawing):
+    numbers = sorted(int(label.text) for label in marks(drawing, Label) if label.text.isdigit())
+    assert numbers == [part.number for part in drawing.parts] == list(range(1, 21))
+
+
+def test_every_leader_starts_on_its_own_part_and_crosses_no_other(drawing):
+    found = []
+    for plate in drawing.plates:
+        for line in leaders(plate):
+            own = [mark.shape for mark in plate.marks if isinstance(mark, Area) and mark.part == line.part]
+            assert shapely.contains(own, shapely.get_point(line.shape, 0)).sum() == 2  # the dot and the part
+            found.append(line.part)
+        assert not any(a.shape.crosses(b.shape) for a, b in combinations(leaders(plate), 2))
+    assert sorted(found) == list(range(1, 21))
+
+
+def test_parts_that_touch_are_hatched_differently(drawing):
+    for plate in drawing.plates[:2]:
+        cut = [mark for mark in plate.marks if isinstance(mark, Area) and mark.hatch and mark.hatch.angles]
+        touching = [(a, b) for a, b in combinations(cut, 2) if a.shape.dwithin(b.shape, 0.01)]
+        assert len(touching) > 10
+        assert [(a.part, b.part) for a, b in touching if a.part != b.part and a.hatch == b.hatch] == []
+
+
+def test_sizes_that_were_not_measured_are_starred_whole_numbers(drawing):
+    texts = [text for text in dimension_texts(drawing) if text != "aw = 63"]
+    assert len(texts) == 5
+    assert all(text.endswith("*") and text[:-1].isdigit() for text in texts)
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_the_housing_is_drawn_to_the_students_sizes(layout):
+    drawing = draw("general-view", sheet_for(layout=layout, **MEASURED))
+    drawn = [abs(each.tips[1] - each.tips[0]) / drawing.ratio for each in marks(drawing, Dimension)]
+    assert sorted(drawn) == pytest.approx([63, 150, 170, 210, 232.5, 245])
+    assert set(dimension_texts(drawing)) == {"aw = 63", "150", "170", "210", "232.5", "245"}
+    assert "4 holes Ø13" in [label.text for label in marks(drawing, Label)]
+    assert faults(drawing) == []
+
+
+def test_a_size_that_cannot_be_is_written_but_marked_as_not_to_scale():
+    drawing = draw("general-view", sheet_for(**{**MEASURED, "overall_height": 21, "bolt_hole": 130}))
+    notes = " ".join(label.text for label in marks(drawing, Label))
+    assert [each.label.text for each in marks(drawing, Dimension) if not each.size.to_scale] == ["21"]
+    assert "Underlined: not to scale" in notes
+    assert "4 holes Ø130, not to scale" in notes
+
+
+def test_oil_stands_at_the_middle_of_the_lowest_ball():
+    front = draw("general-view", sheet_for()).plates[0]
+    areas = [mark for mark in front.marks if isinstance(mark, Area)]
+    balls = [area.shape for area in areas if area.part == 11 and area.hatch is None]
+    lowest = min(
+        (ball for ball in balls if len(shapely.get_parts(ball)) == 1), key=lambda ball: ball.centroid.y
+    )
+    (oil,) = (area.shape for area in areas if area.hatch == LIQUID)
+    assert oil.bounds[3] == pytest.approx(lowest.centroid.y)
+
+
+def test_the_parts_list_is_translated_and_the_mesh_has_none():
+    with translation.override("uk"):
+        assert draw("general-view", sheet_for()).parts[0].name == "Черв'як"
+        assert draw("mesh", sheet_for()).parts == ()
