@@ -17,6 +17,9 @@ INSTALLED_APPS = [
     "gearlab.site",
     "gearlab.calculators",
     "gearlab.reports",
+    "gearlab.accounts",
+    "gearlab.courses",
+    "gearlab.submissions",
     "gearlab.operations",
     "django.contrib.auth",
     "django.contrib.contenttypes",
@@ -70,6 +73,13 @@ SQLITE = {
 DATABASES = {"default": dj_database_url.config() if os.environ.get("DATABASE_URL") else SQLITE}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
+AUTH_USER_MODEL = "accounts.User"
+LOGIN_URL = "accounts:sign-in"
+LOGIN_REDIRECT_URL = "courses:list"
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator"},
+    {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
+]
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.Argon2PasswordHasher"]
 
 LANGUAGE_CODE = "en"

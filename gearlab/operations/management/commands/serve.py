@@ -10,6 +10,7 @@ from granian import Granian
 from granian.constants import Interfaces
 from granian.log import LogLevels
 
+from gearlab.accounts.invitations import invite_first_administrator
 from gearlab.command import REFUSED, GearLabCommand, cause_of
 from gearlab.operations.database import prepare_database
 from gearlab.reports.delivery import QUEUE_DEPTH
@@ -50,13 +51,16 @@ class Command(GearLabCommand):
     def _announce(self, url: str) -> None:
         self.stdout.write(gettext("GearLab is at %(url)s/ (Ctrl+C stops it).") % {"url": url})
         self.stdout.write(gettext("Its data is in %(folder)s") % {"folder": settings.DATA_FOLDER})
+        if path := invite_first_administrator():
+            self.stdout.write(gettext("To make the administrator's account, open this link. It works once:"))
+            self.stdout.write(url + path)
 
 
 def _free_address(host: str, port: int) -> str:
     """The host's IP address. The server would share a busy port in silence, so it is tried here first."""
     try:
         family, _, _, _, address = min(socket.getaddrinfo(host, port, type=socket.SOCK_STREAM))
-        socket.create_server(address[:2], family=family).close()  # type: ignore[arg-type]
+        socket.create_server(address[:2], family=family).close()
     except OSError as error:
         message = gettext("Cannot listen on %(host)s, port %(port)d: %(cause)s.")
         raise CommandError(message % {"host": host, "port": port, "cause": plain(cause_of(error))}) from None

@@ -1,0 +1,1 @@
+"""People, and how they get in without a mail server."""

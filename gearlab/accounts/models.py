@@ -1,0 +1,64 @@
+from typing import Any, ClassVar
+
+from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
+from django.db import models
+
+from gearlab.accounts.alphabet import alphabetical
+from gearlab.reading.characters import folded
+
+# Kept for `gearlab demo`, which resets these accounts' passwords and so must never meet a real one.
+SAMPLE_PREFIX = "demo-"
+
+
+class Role(models.TextChoices):
+    STUDENT = "student"
+    INSTRUCTOR = "instructor"
+    ADMINISTRATOR = "administrator"
+
+
+class UserManager(BaseUserManager["User"]):
+    def get_by_natural_key(self, username: str | None) -> "User":
+        return self.get(login_key=folded(username or ""))
+
+
+class User(AbstractBaseUser):
+    login = models.CharField(max_length=100, unique=True)
+    # SQLite folds the case of Latin letters only, so logins are compared by this.
+    login_key = models.TextField(unique=True, editable=False)
+    last_name = models.CharField(max_length=100)
+    first_name = models.CharField(max_length=100)
+    role = models.CharField(max_length=20, choices=Role, default=Role.STUDENT)
+
+    objects: ClassVar[UserManager] = UserManager()
+
+    USERNAME_FIELD = "login"
+
+    def __str__(self) -> str:
+        return f"{self.last_name} {self.first_name}"
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        self.login_key = folded(self.login)
+        super().save(*args, **kwargs)
+
+    @property
+    def teaches(self) -> bool:
+        return self.role != Role.STUDENT
+
+    @property
+    def administers(self) -> bool:
+        return self.role == Role.ADMINISTRATOR
+
+    @property
+    def sort_key(self) -> tuple[list[int], list[int]]:
+        return alphabetical(self.last_name), alphabetical(self.first_name)
+
+
+class Invitation(models.Model):
+    """A link that makes one account. Only its digest is kept, so a copy of the database lets nobody in."""
+
+    digest = models.CharField(max_length=64, unique=True)
+    role = models.CharField(max_length=20, choices=Role)
+    expires_at = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return f"{self.role} until {self.expires_at}"

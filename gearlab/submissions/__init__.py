@@ -1,0 +1,1 @@
+"""A student's work: the draft, its frozen versions, and the instructor's decisions."""

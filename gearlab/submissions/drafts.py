@@ -1,0 +1,108 @@
+"""Starting and saving a draft, so that no typing is lost and none lands out of turn.
+
+A save carries only the boxes that changed, each as an `Edit`. Successive edits of a box that a page
+makes before it hears back share a `run`, and are ordered by `count`. An edit from another run is taken
+only if its page had `seen` the revision that last wrote the box. Otherwise the two clash, and the
+student chooses.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from django.db import transaction
+from django.utils.translation import gettext
+
+from gearlab.courses.models import Assignment, Enrolment
+from gearlab.submissions.models import Author, Draft, Submission
+
+# Well above what any field accepts, so that a text that is only too long for its field is still kept.
+LONGEST_BOX = 50_000
+
+
+class ClosedError(Exception):
+    """The work was handed in after the page was opened."""
+
+    def __str__(self) -> str:
+        return gettext("This work has already been handed in.")
+
+
+class TooLongError(Exception):
+    def __str__(self) -> str:
+        message = gettext("Not saved: a box holds more than %(limit)d characters. Shorten it.")
+        return message % {"limit": LONGEST_BOX}
+
+
+@dataclass(frozen=True)
+class Edit:
+    text: str
+    seen: int
+    run: str = ""
+    count: int = 0
+
+
+class Saved(NamedTuple):
+    """The draft after a save, and the boxes that kept someone else's text."""
+
+    revision: int
+    typed: dict[str, str]
+    clashes: list[str]
+
+
+class _Stamp(NamedTuple):
+    revision: int = 0
+    run: str = ""
+    place: int = 0
+
+
+@transaction.atomic
+def start(assignment: Assignment, enrolment: Enrolment) -> Submission:
+    """The student's submission, made on the first call."""
+    Enrolment.objects.select_for_update().get(pk=enrolment.pk)
+    if author := Author.objects.filter(assignment=assignment, enrolment=enrolment).first():
+        return author.submission
+    submission = assignment.submissions.create()
+    submission.authors.create(assignment=assignment, enrolment=enrolment)
+    Draft.objects.create(submission=submission)
+    return submission
+
+
+@transaction.atomic
+def save_draft(submission: Submission, edits: Mapping[str, Edit], *, attempt: int) -> Saved:
+    """`attempt` is the number of the version being written. Raises `ClosedError` or `TooLongError`."""
+    if any(len(edit.text) > LONGEST_BOX for edit in edits.values()):
+        raise TooLongError
+    current = lock_open(submission, attempt)
+    draft = current.draft
+    if taken := {name: edit for name, edit in edits.items() if _is_in_turn(edit, draft.stamps.get(name, ()))}:
+        _write(current, taken)
+    clashes = sorted(name for name, edit in edits.items() if edit.text != draft.typed.get(name, ""))
+    return Saved(current.revision, draft.typed, clashes)
+
+
+def lock_open(submission: Submission, attempt: int) -> Submission:
+    """The submission as it is now, held to the end of the transaction."""
+    current = Submission.objects.select_for_update().get(pk=submission.pk)
+    if not current.editable or attempt != next_attempt(current):
+        raise ClosedError
+    return current
+
+
+def next_attempt(submission: Submission) -> int:
+    return submission.versions.count() + 1
+
+
+def _is_in_turn(edit: Edit, stored_stamp: Sequence[Any]) -> bool:
+    stamp = _Stamp(*stored_stamp)
+    if edit.run and edit.run == stamp.run:
+        return edit.count > stamp.place
+    return edit.seen >= stamp.revision
+
+
+def _write(submission: Submission, edits: Mapping[str, Edit]) -> None:
+    submission.revision += 1
+    for name, edit in edits.items():
+        submission.draft.typed[name] = edit.text
+        submission.draft.stamps[name] = _Stamp(submission.revision, edit.run, edit.count)
+    submission.draft.save()
+    submission.save(update_fields=["revision"])

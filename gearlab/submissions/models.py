@@ -1,0 +1,184 @@
+"""Whatever was handed in is PROTECTed. The big columns have tables of their own, which no list reads."""
+
+from typing import Self
+
+from django.db import models
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.translation import pgettext_lazy
+
+from calculations.archive import thaw
+from calculations.sheet import Sheet
+from gearlab.accounts.models import User
+from gearlab.courses.codes import new_code, shown_code
+from gearlab.courses.models import Assignment, Enrolment
+
+
+class State(models.TextChoices):
+    """draft → submitted → (returned → submitted)… → accepted"""
+
+    DRAFT = "draft", pgettext_lazy("state of work", "Draft")
+    SUBMITTED = "submitted", pgettext_lazy("state of work", "Handed in")
+    RETURNED = "returned", pgettext_lazy("state of work", "Returned")
+    ACCEPTED = "accepted", pgettext_lazy("state of work", "Accepted")
+
+
+class SubmissionQuerySet(models.QuerySet["Submission"]):
+    def visible_to(self, user: User) -> Self:
+        taught = models.Q(assignment__course__in=user.courses_taught.values("pk"))
+        return self.filter(taught | models.Q(pk__in=_written_by(user)))
+
+    def written_by(self, user: User) -> Self:
+        """A draft is its authors' alone: an instructor sees that it exists, and not what it says."""
+        return self.filter(pk__in=_written_by(user))
+
+    def with_history(self) -> Self:
+        return self.select_related("assignment__course").prefetch_related("versions__reviews__instructor")
+
+
+class Submission(models.Model):
+    """The work of one team, which may be of one student, on one assignment."""
+
+    assignment = models.ForeignKey(Assignment, models.PROTECT, related_name="submissions")
+    state = models.CharField(max_length=20, choices=State, default=State.DRAFT)
+    # Counts the saves of the draft, so it is 0 until something is typed.
+    revision = models.PositiveIntegerField(default=0)
+
+    objects = SubmissionQuerySet.as_manager()
+
+    def __str__(self) -> str:
+        return f"{self.assignment} ({self.state})"
+
+    def get_absolute_url(self) -> str:
+        return reverse("submissions:work", args=[self.pk])
+
+    @property
+    def editable(self) -> bool:
+        return self.state in (State.DRAFT, State.RETURNED)
+
+    @property
+    def latest(self) -> "Version | None":
+        return max(self.versions.all(), key=lambda version: version.number, default=None)
+
+    @property
+    def late(self) -> bool:
+        """By the first hand-in: mending returned work does not make it late."""
+        times = [version.handed_in_at for version in self.versions.all()]
+        return bool(times) and self.assignment.is_late(min(times))
+
+    @property
+    def team(self) -> list[Enrolment]:
+        authors = self.authors.select_related("enrolment__student", "enrolment__group")
+        return sorted((author.enrolment for author in authors), key=lambda each: each.student.sort_key)
+
+
+class Author(models.Model):
+    """A student's place in a team. It repeats the assignment so that the database can allow only one."""
+
+    submission = models.ForeignKey(Submission, models.CASCADE, related_name="authors")
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="+")
+    enrolment = models.ForeignKey(Enrolment, models.PROTECT, related_name="+")
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["assignment", "enrolment"], name="in_one_team")]
+
+    def __str__(self) -> str:
+        return str(self.enrolment)
+
+
+class Draft(models.Model):
+    """`typed` is each box's text, and `stamps` the edit that last wrote it (see `drafts.py`)."""
+
+    submission = models.OneToOneField(Submission, models.CASCADE, primary_key=True, related_name="draft")
+    typed = models.JSONField(default=dict)
+    stamps = models.JSONField(default=dict)
+
+    def __str__(self) -> str:
+        return str(self.submission)
+
+
+class VersionQuerySet(models.QuerySet["Version"]):
+    def visible_to(self, user: User) -> Self:
+        return self.filter(submission__in=Submission.objects.visible_to(user))
+
+
+class Version(models.Model):
+    """One hand-in, which never changes. `errors` and `warnings` count its findings."""
+
+    submission = models.ForeignKey(Submission, models.PROTECT, related_name="versions")
+    number = models.PositiveIntegerField()
+    receipt = models.CharField(max_length=20, unique=True, default=new_code)
+    handed_in_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    handed_in_at = models.DateTimeField(default=timezone.now)
+    errors = models.PositiveIntegerField()
+    warnings = models.PositiveIntegerField()
+
+    objects = VersionQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["number"]
+        constraints = [models.UniqueConstraint(fields=["submission", "number"], name="handed_in_once")]
+
+    def __str__(self) -> str:
+        return shown_code(self.receipt)
+
+    def get_absolute_url(self) -> str:
+        return reverse("submissions:version", args=[self.receipt])
+
+    @property
+    def review(self) -> "Review | None":
+        """The decision that stands."""
+        return max(self.reviews.all(), key=lambda review: review.pk, default=None)
+
+    def sheet(self) -> Sheet:
+        return thaw(self.frozen.data)
+
+
+class FrozenSheet(models.Model):
+    """A version's inputs, results and wording, as `calculations.archive` writes them."""
+
+    version = models.OneToOneField(Version, models.CASCADE, primary_key=True, related_name="frozen")
+    data = models.JSONField()
+
+    def __str__(self) -> str:
+        return str(self.version)
+
+
+class StoredPdf(models.Model):
+    version = models.ForeignKey(Version, models.CASCADE, related_name="pdfs")
+    language = models.CharField(max_length=10)
+    content = models.BinaryField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["version", "language"], name="one_pdf_a_language")]
+
+    def __str__(self) -> str:
+        return f"{self.version} ({self.language})"
+
+
+class Review(models.Model):
+    """A decision on the version that the instructor saw. A change of mind is another row."""
+
+    version = models.ForeignKey(Version, models.PROTECT, related_name="reviews")
+    instructor = models.ForeignKey(User, models.PROTECT, related_name="+")
+    outcome = models.CharField(max_length=20, choices=State)
+    comment = models.TextField(blank=True)
+    score = models.DecimalField(max_digits=6, decimal_places=2, null=True)
+    decided_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["pk"]
+        constraints = [
+            models.CheckConstraint(
+                condition=models.Q(outcome=State.ACCEPTED, score__isnull=False)
+                | models.Q(outcome=State.RETURNED, score__isnull=True),
+                name="scored_when_accepted",
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.version}: {self.outcome}"
+
+
+def _written_by(user: User) -> "models.QuerySet[Author, int]":
+    return Author.objects.filter(enrolment__student=user).values_list("submission", flat=True)

@@ -1,0 +1,58 @@
+"""A submission as a calculator's form and as a report."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from django.utils import formats, translation
+from django.utils.translation import gettext
+
+from calculations.inputs import Words
+from gearlab.calculators.forms import CalculatorForm
+from gearlab.reports.delivery import report_pdf
+from gearlab.reports.document import Report
+from gearlab.submissions.models import Submission, Version
+
+
+def form_of(submission: Submission, typed: Mapping[str, Any], *, final: bool = False) -> CalculatorForm:
+    assignment = submission.assignment
+    presets = {**assignment.presets, **_title_page(submission)}
+    return CalculatorForm(assignment.calculator, typed, presets=presets, final=final)
+
+
+def report_of(version: Version, language: str) -> Report:
+    moment = version.handed_in_at.astimezone(version.submission.assignment.course.zone)
+    with translation.override(language):
+        stamp = gettext("Version %(number)d, handed in on %(time)s. Receipt %(receipt)s") % {
+            "number": version.number,
+            "time": formats.date_format(moment, "j E Y, H:i"),
+            "receipt": version,
+        }
+    return Report(version.sheet(), language, stamp=stamp, dated=moment.date())
+
+
+def stored_pdf(version: Version, report: Report) -> bytes:
+    """Rendered on first use, outside any transaction. Of two at once, both get the first one stored."""
+    stored = version.pdfs.filter(language=report.language).first()
+    if stored is None:
+        content = report_pdf(report)
+        stored, _ = version.pdfs.get_or_create(language=report.language, defaults={"content": content})
+    return bytes(stored.content)
+
+
+def _title_page(submission: Submission) -> dict[str, str]:
+    """What the course knows. The student may type in the rest."""
+    course, team = submission.assignment.course, submission.team
+    instructors = sorted(course.instructors.all(), key=lambda each: each.sort_key)
+    known = {
+        "student": ", ".join(map(str, team)),
+        "group": ", ".join(dict.fromkeys(each.group.name for each in team if each.group)),
+        "instructor": ", ".join(map(str, instructors)),
+        "institution": course.institution,
+    }
+    # Cut to fit, because a student could not mend a refusal of these.
+    fields = submission.assignment.calculator.fields
+    return {
+        key: text[: field.longest]
+        for key, text in known.items()
+        if text and isinstance(field := fields[key], Words)
+    }

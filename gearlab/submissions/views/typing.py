@@ -1,0 +1,42 @@
+"""What the draft page's scripts call while the student types."""
+
+from functools import partial
+
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.views.decorators.csrf import csrf_exempt
+from django.views.decorators.http import require_POST
+
+from gearlab.accounts.access import signed_in
+from gearlab.accounts.models import User
+from gearlab.calculators.display import live_update
+from gearlab.submissions.drafts import ClosedError, TooLongError, save_draft
+from gearlab.submissions.edits import counter, scripted_edits
+from gearlab.submissions.sheets import form_of
+from gearlab.submissions.views.work import own_work
+
+
+def _signed_out(request: HttpRequest, pk: int) -> HttpResponse:
+    """A script would follow a redirect, and take the sign-in page for success."""
+    return JsonResponse({}, status=401)
+
+
+_signed_in_script = partial(signed_in, otherwise=_signed_out)
+
+
+@require_POST
+@_signed_in_script
+def save(request: HttpRequest, user: User, pk: int) -> HttpResponse:
+    submission = own_work(user, pk)
+    edits = scripted_edits(submission.assignment.calculator, request.POST)
+    try:
+        saved = save_draft(submission, edits, attempt=counter(request.POST.get("attempt")))
+    except (ClosedError, TooLongError) as error:
+        return JsonResponse({"message": str(error)}, status=409 if isinstance(error, ClosedError) else 413)
+    return JsonResponse(saved._asdict())
+
+
+@csrf_exempt  # it changes nothing
+@require_POST
+@_signed_in_script
+def live(request: HttpRequest, user: User, pk: int) -> HttpResponse:
+    return live_update(form_of(own_work(user, pk), request.POST, final="final" in request.POST))

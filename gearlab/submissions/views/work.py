@@ -1,0 +1,130 @@
+"""The draft's page, and its form as a browser sends it, with or without JavaScript."""
+
+import json
+from collections.abc import Mapping
+from functools import partial
+from typing import Any
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext
+
+from calculations.inputs import RefusedError
+from gearlab.accounts.access import signed_in, to_sign_in
+from gearlab.accounts.models import User
+from gearlab.calculators.forms import box_names
+from gearlab.submissions.drafts import ClosedError, Edit, TooLongError, next_attempt, save_draft
+from gearlab.submissions.edits import counter, form_edits
+from gearlab.submissions.models import Submission
+from gearlab.submissions.sheets import form_of
+from gearlab.submissions.workflow import submit
+from gearlab.typesetting import plain
+
+_KEPT = "unsaved-form"
+
+
+def own_work(user: User, pk: int) -> Submission:
+    """With its draft from the same query, so that the text belongs to the revision."""
+    own = Submission.objects.written_by(user).select_related("assignment__course", "draft")
+    return get_object_or_404(own, pk=pk)
+
+
+def ask_to_complete(request: HttpRequest, submission: Submission) -> HttpResponse:
+    messages.error(request, gettext("The draft is saved, but not handed in. Mend the marked boxes first."))
+    return redirect(f"{submission.get_absolute_url()}?check")
+
+
+def _keep_until_signed_in(request: HttpRequest, pk: int) -> HttpResponse:
+    """A form that outlived its session waits in the new one."""
+    if request.method == "POST":
+        request.session[_KEPT] = {"work": pk, "form": request.POST.dict()}
+        messages.info(request, gettext("Sign in again. What you typed is kept."))
+    return to_sign_in(request)
+
+
+@partial(signed_in, otherwise=_keep_until_signed_in)
+def work(request: HttpRequest, user: User, pk: int) -> HttpResponse:
+    submission = own_work(user, pk)
+    if request.method == "POST":
+        return _receive(request, user, submission, request.POST)
+    if request.session.get(_KEPT, {}).get("work") == pk:
+        return _receive(request, user, submission, {**request.session.pop(_KEPT)["form"], "action": "save"})
+    if not submission.editable:
+        return redirect(submission.versions.latest("number"))
+    return _page(request, submission)
+
+
+def _receive(
+    request: HttpRequest, user: User, submission: Submission, posted: Mapping[str, Any]
+) -> HttpResponse:
+    edits = form_edits(submission.assignment.calculator, posted)
+    attempt = counter(posted.get("attempt"))
+    try:
+        if clashes := save_draft(submission, edits, attempt=attempt).clashes:
+            submission = own_work(user, submission.pk)
+            messages.warning(request, _clash_message(submission, clashes))
+            return _page(request, submission, {name: edits[name] for name in clashes})
+        return _act(request, user, submission, posted.get("action"), attempt)
+    except TooLongError as error:
+        messages.error(request, str(error))
+        return _page(request, submission, edits)
+    except ClosedError as error:
+        return _closed(request, own_work(user, submission.pk), edits, error)
+
+
+def _act(
+    request: HttpRequest, user: User, submission: Submission, action: object, attempt: int
+) -> HttpResponse:
+    if action == "preview":
+        return redirect("submissions:preview", submission.pk)
+    if action != "hand-in":
+        messages.success(request, gettext("The draft is saved. It is not handed in yet."))
+        return redirect(submission)
+    try:
+        return redirect(submit(submission, user, attempt=attempt))
+    except RefusedError:
+        return ask_to_complete(request, submission)
+
+
+def _closed(
+    request: HttpRequest, submission: Submission, edits: Mapping[str, Edit], error: ClosedError
+) -> HttpResponse:
+    """The second of a double click has nothing new, and just gets the receipt."""
+    news = {name: edit for name, edit in edits.items() if edit.text != submission.draft.typed.get(name, "")}
+    if news:
+        messages.warning(request, str(error) + " " + gettext("The changes on this page were not saved."))
+    return _page(request, submission, news) if news and submission.editable else redirect(submission)
+
+
+def _clash_message(submission: Submission, names: list[str]) -> str:
+    typed = submission.draft.typed
+    fields = submission.assignment.calculator.fields.values()
+    theirs = "; ".join(
+        f"{plain(field.label)}: {typed[name] or '—'}"
+        for field in fields
+        for name in box_names(field)
+        if name in names
+    )
+    message = gettext(
+        "Changed in another window: %(changes)s. Your own text is below. Save again to keep it."
+    )
+    return message % {"changes": theirs}
+
+
+def _page(
+    request: HttpRequest, submission: Submission, unsaved: Mapping[str, Edit] | None = None
+) -> HttpResponse:
+    saved = submission.draft.typed
+    typed = {**saved, **{name: edit.text for name, edit in (unsaved or {}).items()}}
+    context = {
+        "submission": submission,
+        "assignment": submission.assignment,
+        "course": submission.assignment.course,
+        "returned": submission.latest,
+        "form": form_of(submission, typed, final="check" in request.GET),
+        "shown": json.dumps(saved, ensure_ascii=False),
+        "attempt": next_attempt(submission),
+        "unsaved": " ".join(unsaved or ()),
+    }
+    return render(request, "submissions/work.html", context)

@@ -1,0 +1,40 @@
+import re
+from io import StringIO
+
+import pytest
+from django.contrib.auth import authenticate
+from django.core.management import call_command
+
+from gearlab.accounts.invitations import invite_first_administrator
+from gearlab.courses.models import Course
+from gearlab.submissions.models import Version
+from gearlab.submissions.register import register
+
+pytestmark = pytest.mark.django_db(transaction=True)
+
+
+def run_demo(*arguments):
+    output = StringIO()
+    call_command("demo", *arguments, stdout=output)
+    return dict(re.findall(r"^(demo-\S+) +(\S+)$", output.getvalue(), re.MULTILINE))
+
+
+@pytest.mark.parametrize("language", ["en", "uk"])
+def test_the_sample_course_has_work_in_every_state(language):
+    passwords = run_demo("--lang", language)
+    instructor = authenticate(username="demo-instructor", password=passwords["demo-instructor"])
+    lines = register(Course.objects.get(code="demo").assignments.get(), instructor).lines
+    states = {line.submission and line.submission.state for line in lines}
+    assert states == {None, "draft", "submitted", "returned", "accepted"}
+    assert {version.errors > 0 for version in Version.objects.all()} == {True, False}
+
+
+def test_a_second_run_adds_nothing_and_prints_logins_that_work(client):
+    link = invite_first_administrator()
+    first, receipts = run_demo(), set(Version.objects.values_list("receipt"))
+    second = run_demo()
+    assert set(Version.objects.values_list("receipt")) == receipts
+    assert len({*first.values(), *second.values()}) == 16
+    assert all(authenticate(username=login, password=password) for login, password in second.items())
+    assert client.get(link).status_code == 200
+    assert invite_first_administrator() is not None
