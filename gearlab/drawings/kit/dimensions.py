@@ -6,7 +6,7 @@ They are laid out in two passes: every line is ruled, and only then does each te
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import count
+from itertools import compress, count
 
 import shapely
 
@@ -14,7 +14,7 @@ from calculations.text import Sexagesimal, Symbol
 from gearlab.drawings.kit.elements import BLACK, Area, Element, Line, Pen
 from gearlab.drawings.kit.geometry import RIGHT, UP, Point, Shape, arc, heading, polygon, polyline, toward
 from gearlab.drawings.kit.lettering import Label, Words, centred, depth_of, numeral, statement, width_of
-from gearlab.drawings.kit.paper import FAR, Paper, Place, arrowhead, reach_between
+from gearlab.drawings.kit.paper import FAR, Paper, Place, arrowheads, reach_between
 from gearlab.typesetting import plain
 
 DIAMETER_SIGN = "Ø"
@@ -131,7 +131,8 @@ class Angular:
     def rule(self, paper: Paper) -> "Dimension":
         apex, legs = self.apex * paper.scale, (heading(self.start), heading(self.end))
         sector = polygon((apex, *(apex + FAR * leg for leg in (legs[0], legs[0] + legs[1], legs[1]))))
-        within = shapely.get_coordinates(shapely.intersection(paper.outlines, sector)) @ (1, 1j)
+        crossed = list(compress(paper.outlines, shapely.intersects(sector, paper.outlines)))
+        within = shapely.get_coordinates(shapely.intersection(crossed, sector)) @ (1, 1j)
         radius = max(_FROM_OUTLINE, float(abs(within - apex).max(initial=0)) + _ARC_FROM_OUTLINE)
         line = arc(apex, radius, self.start, self.end)
         back = self.back * paper.scale
@@ -158,7 +159,10 @@ class Angular:
 
 @dataclass(frozen=True, slots=True)
 class Dimension:
-    """A size as it lies on paper: `feet` are the points measured, and `tips` those of the arrows."""
+    """A size as it lies on paper: `feet` are the points measured, and `tips` those of the arrows.
+
+    `shelves` are those of its `lines` that carry the text.
+    """
 
     size: Linear | Angular
     scale: float
@@ -167,10 +171,11 @@ class Dimension:
     lines: tuple[Shape, ...]
     arrows: tuple[Shape, ...]
     label: Label
+    shelves: tuple[Shape, ...] = ()
 
     def lettered_on(self, paper: Paper) -> "Dimension":
         label, lines = paper.letter(self.size.places(self))
-        return replace(self, label=label, lines=(*self.lines, *lines))
+        return replace(self, label=label, lines=(*self.lines, *lines), shelves=tuple(lines))
 
     @property
     def elements(self) -> list[Element]:
@@ -188,7 +193,7 @@ def _ruled(
 ) -> Dimension:
     """`ends` are the tips, each with the way out. Arrows that have no room inside point in from outside."""
     inside = line.length >= _ROOM_FOR_ARROWS
-    arrows = tuple(arrowhead(tip, out if inside else -out) for tip, out in ends)
+    arrows = tuple(arrowheads(*((tip, out if inside else -out) for tip, out in ends)))
     tails = [] if inside else [polyline(tip, tip + _TAIL * out) for tip, out in ends]
     lines = (line, *tails, *extensions)
     paper.dimension_lines += [line, *tails]

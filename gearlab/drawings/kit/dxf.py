@@ -62,10 +62,16 @@ class _Writer:
                 self._hatch(mark)
             case Label():
                 self._text(mark)
-            case Dimension(size=Linear() as size):
-                self._linear(mark, size)
-            case Dimension(size=Angular() as size):
-                self._angular(mark, size)
+            case Dimension():
+                self._dimension(mark)
+
+    def _dimension(self, dimension: Dimension) -> None:
+        if isinstance(dimension.size, Linear):
+            self._linear(dimension, dimension.size)
+        else:
+            self._angular(dimension, dimension.size)
+        for shelf in dimension.shelves:
+            self.write(Line(shelf, Pen.THIN))
 
     def _point(self, point: Point) -> tuple[float, float]:
         point = (point + self.origin) / self.scale
@@ -99,7 +105,7 @@ class _Writer:
 
     def _linear(self, dimension: Dimension, size: Linear) -> None:
         """CAD measures the number itself (`<>`), unless the size is not to scale."""
-        number = "<>" if size.to_scale else f"\\L{numeral(size.stated or 0)}\\l"
+        number = "<>" if size.to_scale else numeral(size.stated or 0)
         name = f"{size.symbol} {size.relation} " if size.symbol else ""
         entity = self.space.add_linear_dim(
             base=self._point(dimension.tips[0]),

@@ -71,11 +71,11 @@ def moved(shape: Shape, *, to: Point = 0, turn: Point = 1, flip: bool = False) -
     return all_moved([shape], to, turn, flip)[0]
 
 
-def all_moved(shapes: list[Shape], to: Point, turn: Point, flip: bool) -> list[Shape]:
+def all_moved(shapes: list[Shape], to: Point = 0, turn: Point = 1, flip: bool = False) -> list[Shape]:
     def move(pairs: NDArray[np.float64]) -> NDArray[np.float64]:
         return _pairs((pairs[:, 0] + (-1j if flip else 1j) * pairs[:, 1]) * turn + to)
 
-    return list(shapely.transform(shapes, move))
+    return list(shapely.transform(shapes, move)) if shapes else []
 
 
 def both_sides(shape: Shape) -> Shape:

@@ -4,16 +4,18 @@ import threading
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import TypeAlias
 
 import matplotlib
+from django.utils.translation import get_language
 from matplotlib.ft2font import FT2Font, LoadFlags
 
+from calculations.notation import Notation
 from calculations.text import Amount, Symbol
 from gearlab.drawings.kit.geometry import RIGHT, Point, Shape, box
-from gearlab.typesetting import plain
+from gearlab.typesetting import language
 
 SMALL, MEDIUM, LARGE = 2.5, 3.5, 5.0
 FONT_FILE = Path(matplotlib.get_data_path(), "fonts", "ttf", "DejaVuSans-Oblique.ttf")
@@ -39,7 +41,7 @@ class Run:
 Words: TypeAlias = tuple[Run, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Label:
     """A line of text whose baseline starts `at`. `alert` highlights it."""
 
@@ -52,7 +54,7 @@ class Label:
     def text(self) -> str:
         return "".join(run.text for run in self.words)
 
-    @property
+    @cached_property
     def shape(self) -> Shape:
         return self.box(0)
 
@@ -101,7 +103,12 @@ def statement(symbol: Symbol | None, value: str, relation: str = "=") -> Words:
 
 
 def numeral(value: float, decimals: int = 2) -> str:
-    return plain(Amount(value, decimals, trim=True))
+    return _notation(get_language()).phrase(Amount(value, decimals, trim=True))
+
+
+@lru_cache(maxsize=8)
+def _notation(code: str) -> Notation:
+    return Notation(language(code))
 
 
 def wrapped(text: str, width: float, size: float = SMALL, most_lines: int = 9) -> list[Words]:

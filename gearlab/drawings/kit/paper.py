@@ -8,9 +8,10 @@ import numpy as np
 import shapely
 
 from gearlab.drawings.kit.elements import Element, Line, Pen
-from gearlab.drawings.kit.geometry import Point, Shape, polygon, reach
+from gearlab.drawings.kit.geometry import Point, Shape, reach
 from gearlab.drawings.kit.lettering import Label
 
+_ARROWHEAD = (Point(0, 0), Point(2.5, 0.45), Point(2.5, -0.45), Point(0, 0))
 _CLEARANCE = 0.4
 _FUSSY_FOR = 30
 FAR = 1e4
@@ -52,7 +53,7 @@ def reach_between(lines: Sequence[Shape], side: Point, start: Point, end: Point)
     return reach(shapely.clip_by_rect(lines, left, bottom, right, top), side) if lines else -math.inf
 
 
-def arrowhead(tip: Point, direction: Point, length: float = 2.5) -> Shape:
-    return polygon(
-        (tip, tip - direction * length * Point(1, 0.18), tip - direction * length * Point(1, -0.18))
-    )
+def arrowheads(*arrows: tuple[Point, Point]) -> list[Shape]:
+    """Each from its tip and the direction in which it points."""
+    corners = np.array([[tip - direction * corner for corner in _ARROWHEAD] for tip, direction in arrows])
+    return list(np.asarray(shapely.polygons(np.stack([corners.real, corners.imag], axis=-1))))

@@ -1,7 +1,7 @@
 """Marks reduced to what a plotter needs: for each part and colour, one run of vertices for each pen."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from gearlab.drawings.kit.dimensions import Dimension
 from gearlab.drawings.kit.elements import BLACK, Element, Hatch, Line, Pen
-from gearlab.drawings.kit.geometry import Point, Shape, heading
+from gearlab.drawings.kit.geometry import Point, Shape, all_moved, heading
 from gearlab.drawings.kit.lettering import Label
 from gearlab.drawings.kit.plates import Plate
 
@@ -38,27 +38,26 @@ class Tracing:
     def __init__(self, plates: Sequence[Plate]) -> None:
         self.layers: dict[tuple[int | None, str], Layer] = defaultdict(Layer)
         self.labels: list[tuple[Label, Point]] = []
+        # Shapes that are drawn alike are traced together, which is several times quicker.
+        alike: dict[tuple[int | None, str, Pen | Hatch | None], list[Shape]] = defaultdict(list)
         for plate in plates:
-            for (part, colour, style), shapes in self._sorted(plate).items():
-                _add(
-                    self.layers[part, colour], colour, style, shapes, plate.origin, tappable=part is not None
-                )
+            inked = list(self._inked(plate))
+            shapes = all_moved([each.shape for each, _ in inked], to=plate.origin)
+            for (each, colour), shape in zip(inked, shapes, strict=True):
+                alike[each.part, colour, each.pen if isinstance(each, Line) else each.hatch].append(shape)
+        for (part, colour, style), shapes in alike.items():
+            _add(self.layers[part, colour], colour, style, shapes, tappable=part is not None)
 
-    def _sorted(self, plate: Plate) -> dict[tuple[int | None, str, Pen | Hatch | None], list[Shape]]:
-        """Shapes that are drawn alike are traced together, which is several times quicker."""
-        inked: list[tuple[Element, str]] = []
+    def _inked(self, plate: Plate) -> Iterator[tuple[Element, str]]:
+        """The plate's elements with their colours. Its labels are set aside."""
         for mark in plate.marks:
             if isinstance(mark, Dimension):
                 self.labels.append((mark.label, plate.origin))
-                inked += [(element, ALERT if mark.size.alert else INK) for element in mark.elements]
+                yield from ((element, ALERT if mark.size.alert else INK) for element in mark.elements)
             elif isinstance(mark, Label):
                 self.labels.append((mark, plate.origin))
             else:
-                inked.append((mark, INK))
-        groups: dict[tuple[int | None, str, Pen | Hatch | None], list[Shape]] = defaultdict(list)
-        for each, colour in inked:
-            groups[each.part, colour, each.pen if isinstance(each, Line) else each.hatch].append(each.shape)
-        return groups
+                yield mark, INK
 
 
 def joined(traces: Iterable[Trace]) -> Trace:
@@ -67,31 +66,25 @@ def joined(traces: Iterable[Trace]) -> Trace:
 
 
 def _add(
-    layer: Layer,
-    colour: str,
-    style: Pen | Hatch | None,
-    shapes: list[Shape],
-    origin: Point,
-    *,
-    tappable: bool,
+    layer: Layer, colour: str, style: Pen | Hatch | None, shapes: list[Shape], *, tappable: bool
 ) -> None:
     if style is None and not tappable:
         return
     pieces = shapely.get_parts(shapely.simplify(shapes, _SMOOTHNESS, preserve_topology=False))
     if isinstance(style, Pen):
-        layer.strokes[style].append(_trace(pieces, origin))
+        layer.strokes[style].append(_trace(pieces))
         return
     # A hole runs against its outline, so that any fill rule leaves it open.
-    rings = _trace(shapely.get_rings(shapely.orient_polygons(pieces)), origin)
+    rings = _trace(shapely.get_rings(shapely.orient_polygons(pieces)))
     if style == BLACK or tappable:
         layer.fills[colour if style == BLACK else PAPER].append(rings)
     if style and len(rings.points):
         layer.strokes[style.pen] += [_hatching(rings, angle, style.pitch) for angle in style.angles]
 
 
-def _trace(lines: NDArray[np.object_], origin: Point) -> Trace:
+def _trace(lines: NDArray[np.object_]) -> Trace:
     pairs, owners = shapely.get_coordinates(lines, return_index=True)
-    return Trace(pairs[:, 0] + 1j * pairs[:, 1] + origin, np.diff(owners, prepend=-1) != 0)
+    return Trace(pairs[:, 0] + 1j * pairs[:, 1], np.diff(owners, prepend=-1) != 0)
 
 
 def _hatching(rings: Trace, angle: float, pitch: float) -> Trace:

@@ -10,7 +10,7 @@ from gearlab.drawings.kit.elements import BLACK, Area, Element, Line, Pen, place
 from gearlab.drawings.kit.geometry import DOWN, LEFT, RIGHT, UP, Point, circle, heading, polyline, reach
 from gearlab.drawings.kit.leaders import Leader, lead
 from gearlab.drawings.kit.lettering import MEDIUM, Label, Words, depth_of, lettered, width_of
-from gearlab.drawings.kit.paper import Paper, Place, arrowhead, reach_between
+from gearlab.drawings.kit.paper import Paper, Place, arrowheads, reach_between
 from gearlab.drawings.kit.plates import Extent, Mark, Plate
 
 _AXIS_OVERSHOOT = 2.0
@@ -74,7 +74,12 @@ class CuttingPlane:
             paper.taken += [stroke, shaft]
             corner = tip - Point(_CUT_ARROW + width_of(words), MEDIUM / 2)
             label, _ = paper.letter((Label(words, corner - out), []) for out in count(1))
-            marks += [Line(stroke, Pen.CUT), Line(shaft, Pen.THIN), Area(arrowhead(tip, RIGHT), BLACK), label]
+            marks += [
+                Line(stroke, Pen.CUT),
+                Line(shaft, Pen.THIN),
+                Area(arrowheads((tip, RIGHT))[0], BLACK),
+                label,
+            ]
         return marks
 
 

@@ -48,13 +48,17 @@ def along_worm(size: Proportions, *, dipped: bool) -> list[Element]:
         cylinder(way * (size.boss - 0.08), way * (size.boss - 0.055), journal.bore - 0.02) for way in (1, -1)
     ]
     return [
-        *placed([*sections.wheel_face(), *sections.threaded_length(core)], turn=1 / aw),
+        *placed(
+            [*sections.wheel_face(), *sections.threaded_length(core, core.buffer(pair.da1, quad_segs=2))],
+            turn=1 / aw,
+        ),
         *_wheel_fastenings(size),
         *(Line(polyline(y - thread, y + thread), Pen.CENTRE) for y in (pitch_line, -pitch_line)),
         *worm.whole(cylinder(neck, size.boss, shoulder), cylinder(-neck, BEARING_WIDTH - seat, shoulder)),
         *worm.whole(cylinder(size.boss, journal.face, journal.radius), *(discs if flingers else ())),
         *worm.whole(cylinder(seat, seat + 0.05, shoulder)),
         *_free_end(journal, BEARING_WIDTH - seat, worm.value),
+        *worm.whole(cylinder(-seat - 0.03, -seat, shoulder)),
         *placed(bearing(Item.WORM_BEARING, journal.radius, angular=True), to=seat - BEARING_WIDTH, turn=LEFT),
         *placed(bearing(Item.WORM_BEARING, journal.radius, angular=True), to=seat - BEARING_WIDTH),
         *placed(bearing(Item.FLOATING_SUPPORT, journal.radius, angular=False), to=-seat),

@@ -33,8 +33,8 @@ from gearlab.drawings.reducer.parts import Item
 
 TYPICAL = "*"
 
-# The blank areas of these are holes, fasteners or faces far behind, where a dot would mislead.
-_MARKED_ON_CUT = frozenset({Item.WHEEL, Item.HOUSING, Item.HATCH})
+# The blank areas of these are holes, fasteners, axes or faces far behind, where a dot would mislead.
+_MARKED_ON_CUT = frozenset({Item.WORM, Item.WHEEL, Item.HOUSING, Item.HATCH})
 
 
 @dataclass(frozen=True, slots=True)

@@ -134,7 +134,7 @@ class MeshViews:
         pair, end = self.pair, self.shaft_end
         edge = wave(Point(end, -pair.da1), Point(end, pair.da1), 0.3 * pair.m, crests=3)
         shaft = box(-end - pair.m, -0.45 * pair.df1, end + pair.m, 0.45 * pair.df1)
-        return broken(self.sections.threaded_length(shaft), polygon([*edge, *-edge]))
+        return self.sections.threaded_length(shaft, polygon([*edge, *-edge]))
 
     def _diameters(self, centre: Point, by_index: dict[str, float]) -> list[Linear]:
         return [

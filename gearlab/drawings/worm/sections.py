@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from gearlab.drawings.kit.elements import Element, Hatch, Line, Pen, body, broken, falling, placed, rising
 from gearlab.drawings.kit.geometry import (
-    RIGHT,
     Point,
     Shape,
     both_sides,
@@ -14,7 +13,6 @@ from gearlab.drawings.kit.geometry import (
     disc,
     polygon,
     polyline,
-    reach,
     union,
     wave,
 )
@@ -59,7 +57,6 @@ class Sections:
         span = 1.1 * pair.outer_radius
         edge = wave(Point(-span, self.cut_level), Point(span, self.cut_level), 0.02 * pair.df2 / 2, 2.5)
         above = polygon([*edge, Point(span, pair.aw + span), Point(-span, pair.aw + span)])
-        below = polygon([*edge, Point(span, -span), Point(-span, -span)])
         rings = (pair.seat_radius, pair.seat_radius - pair.rim_thickness, pair.hub_radius)
         face = [
             *body(disc(centre, pair.outer_radius), part=self.wheel),
@@ -68,8 +65,8 @@ class Sections:
         ]
         half_angle = math.acos(max(-1, (pair.aw - self.cut_level) / (pair.da2 / 2) - 0.05))
         return [
-            Line(circle(centre, pair.outer_radius).intersection(below), part=self.wheel),
-            *broken(self.teeth(half_angle), below),
+            Line(circle(centre, pair.outer_radius), part=self.wheel),
+            *self.teeth(half_angle),
             *broken(face, above),
             Line(circle(centre, pair.d2 / 2), Pen.CENTRE),
         ]
@@ -81,8 +78,11 @@ class Sections:
             *body(centre, self.iron, self.wheel),
         ]
 
-    def threaded_length(self, shaft: Shape) -> list[Element]:
-        """The worm on its `shaft`, whole but for a local section along the threads that face the wheel."""
+    def threaded_length(self, shaft: Shape, shown: Shape) -> list[Element]:
+        """The worm on its `shaft`, whole but for a local section along the threads that face the wheel.
+
+        The shaft is broken off where it leaves the region `shown`.
+        """
         pair = self.pair
         half, ra, rf = pair.b1.value / 2, pair.da1 / 2, pair.df1 / 2
         chamfer, end = CHAMFER * pair.m, half + CHAMFER * pair.m
@@ -96,8 +96,7 @@ class Sections:
             Line(polyline(Point(-half, -rf), Point(half, -rf)), Pen.THIN, self.worm),
         ]
         cut = body(union(thread(pair, 2 * half).intersection(blank), shaft), self.steel, self.worm)
-        rest = box(-2 * reach([shaft], RIGHT), -2 * ra, 2 * reach([shaft], RIGHT), 3 * ra).difference(window)
-        return [*broken(outside, rest), *broken(cut, window)]
+        return [*broken(outside, shown.difference(window)), *broken(cut, window)]
 
     def cross_section(self) -> list[Element]:
         """Through the wheel's axis. Teeth and thread are left unhatched, and the thread is in front."""
