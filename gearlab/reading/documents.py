@@ -1,16 +1,26 @@
 """A JSON document with one input, or with a list of them."""
 
 import json
+import re
+from collections.abc import Iterator
 from typing import Any
 
 from calculations.inputs import Problem, RefusedError
-from calculations.text import Phrase, Text, exact
+from calculations.text import Phrase, Text, exact, joined
 from gearlab.reading.characters import decode, visible
 
 LARGEST_DOCUMENT = 8 * 2**20
 MOST_INPUTS = 10_000
 
 _DIGITS_OF_A_FLOAT = 15
+# By what stands around the place, marked |, where the parser stopped.
+_CAUSES = {
+    r"\d,\|\d": Text('A number with a decimal comma needs quotes, as in "57,95".'),
+    r",\|[]}]|\|,\s*[]}]": Text("A comma may not stand before a closing bracket."),
+    r"\|(//|/\*|#)": Text("JSON has no comments."),
+    r"\|['“”«‘]": Text('Names and texts need straight double quotes, as in "da1".'),
+    r"^\|": Text("It must begin with an opening bracket."),
+}
 
 
 class TooLargeError(RefusedError):
@@ -41,15 +51,19 @@ def _parse(text: str) -> Any:
     try:
         return json.loads(text, parse_int=_integer, object_pairs_hook=_object, strict=False)
     except json.JSONDecodeError as error:
-        reason = Text(
-            "This is not valid JSON: see line {line}, column {column}. "
-            'A number with a decimal comma needs quotes, as in "57,95".',
-            line=exact(error.lineno),
-            column=exact(error.colno),
-        )
+        line, column = exact(error.lineno), exact(error.colno)
+        place = Text("This is not valid JSON: see line {line}, column {column}.", line=line, column=column)
+        reason = joined([place, *_likely_causes(text, error.pos)][:2], " ")
         raise RefusedError([Problem(None, reason)]) from None
     except RecursionError:
         raise RefusedError([Problem(None, Text("The input is nested too deeply."))]) from None
+
+
+def _likely_causes(text: str, position: int) -> Iterator[Text]:
+    around = text[max(0, position - 20) : position].rstrip()[-2:] + "|" + text[position : position + 20]
+    for pattern, cause in _CAUSES.items():
+        if re.search(pattern, around):
+            yield cause
 
 
 def _integer(digits: str) -> float:

@@ -23,8 +23,11 @@ def test_western_text_in_its_code_page():
     ("content", "cause"),
     [
         (b" \n", "empty"),
-        (b'{"z1": 2,\n"da1": 57,95}', "line 2, column 11"),
-        (b"\x89PNG\r\n\x1a\n\0\0", "not valid JSON"),
+        (b'{"z1": 2,\n"da1": 57,95}', "line 2, column 11. A number with a decimal comma"),
+        (b'{"z1": 2,\n}', "comma may not stand before"),
+        (b'// sample\n{"z1": 2}', "no comments"),
+        (b"{'z1': 2}", "double quotes"),
+        (b"\x89PNG\r\n\x1a\n\0\0", "must begin with"),
         (b"[" * 100_000, "nested too deeply"),
         (b'{"z1": 1, "z1": 2}', "z1: This is given twice"),
     ],
