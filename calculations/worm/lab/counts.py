@@ -8,7 +8,7 @@ from calculations.text import Text, exact
 from calculations.worm import quantities as worm
 from calculations.worm import standards
 from calculations.worm.lab.bench import Bench, Interval
-from calculations.worm.lab.identify import best_fits
+from calculations.worm.lab.identify import regular_fits
 from calculations.worm.lab.wording import equals
 
 _USUAL_RATIOS = Interval(8, 80)
@@ -69,12 +69,8 @@ def _agree(turns: float, z1: int, z2: int) -> bool:
 def _suspect_counts(bench: Bench, turns: float) -> tuple[str, ...]:
     if any(_agree(turns, z1, bench.z2) for z1 in range(1, max(standards.STARTS) + 1)):
         return ("z1",)
-    as_counted = _is_regular(bench)
-    as_turned = _is_regular(replace(bench, z2=max(1, round(turns * bench.z1))))
+    as_counted = bool(regular_fits(bench))
+    as_turned = bool(regular_fits(replace(bench, z2=max(1, round(turns * bench.z1)))))
     if as_counted == as_turned:
         return "z2", "turns"
     return ("turns",) if as_counted else ("z2",)
-
-
-def _is_regular(bench: Bench) -> bool:
-    return any(fit.regular for fit in best_fits(bench))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from enum import Enum, auto
 from typing import NamedTuple
 
@@ -38,22 +38,29 @@ class Fit(NamedTuple):
 
 def best_fits(bench: Bench) -> list[Fit]:
     """The pairs of the best rank, one for each m and q, the closest first."""
-    fits = list(all_fits(bench))
-    best_rank = min((fit.rank for fit in fits), default=None)
-    by_worm: dict[tuple[float, float], Fit] = {}
-    for fit in fits:
-        if fit.rank == best_rank:
-            by_worm.setdefault((fit.pair.m, fit.pair.q), fit)
+    fits = regular_fits(bench) or unusual_fits(bench)
+    by_worm: dict[Pair, Fit] = {}
+    for fit in [fit for fit in fits if fit.in_table] or fits:
+        by_worm.setdefault(fit.pair.shifted(0), fit)
     return sorted(by_worm.values(), key=lambda fit: bench.misfit(fit.pair))
 
 
-def all_fits(bench: Bench) -> Iterator[Fit]:
-    """Every standard pair that stands. For one m and q, a standard centre distance comes before x = 0."""
-    for unshifted in standard_worms(bench, modules_worth_trying(bench)):
-        in_table = unshifted.q in standards.diameter_factors(unshifted.m, bench.z1)
-        for pair, shift in list(regular_shifts(bench, unshifted)) or _unusual_shift(bench, unshifted):
-            if pair.size("df2") > 0:
-                yield Fit(pair, shift, in_table)
+def regular_fits(bench: Bench) -> list[Fit]:
+    """For one m and q, a standard centre distance comes before x = 0."""
+    return _fits(bench, regular_shifts)
+
+
+def unusual_fits(bench: Bench) -> list[Fit]:
+    return _fits(bench, _unusual_shift)
+
+
+def _fits(bench: Bench, shifts: Callable[[Bench, Pair], Iterable[tuple[Pair, Shift]]]) -> list[Fit]:
+    return [
+        Fit(pair, shift, pair.q in standards.diameter_factors(pair.m, bench.z1))
+        for unshifted in standard_worms(bench, modules_worth_trying(bench))
+        for pair, shift in shifts(bench, unshifted)
+        if pair.size("df2") > 0
+    ]
 
 
 def standard_worms(bench: Bench, modules: Iterable[float] = standards.MODULES) -> Iterator[Pair]:

@@ -10,7 +10,6 @@ from calculations.worm.lab.bench import Bench
 from calculations.worm.lab.diagnose import Theory
 from calculations.worm.lab.estimate import estimate, inch_pair
 from calculations.worm.lab.identify import Fit, Shift, best_fits
-from calculations.worm.lab.slips import Slip
 from calculations.worm.pair import Pair
 
 
@@ -46,15 +45,14 @@ def settle(bench: Bench, rounded: Pair) -> Outcome:
     fits = best_fits(bench)
     if fits and fits[0].regular:
         return _as_read(fits)
-    theories, inch = diagnose.theories(bench), inch_pair(bench)
+    inch = inch_pair(bench)
     if fits:
-        sure = [] if inch else [theory for theory in theories if _outweighs(theory, fits[0], bench)]
-        return _mended(bench, sure) if sure else _as_read(fits, inch)
+        sure = [theory for theory in diagnose.misread_size(bench) if _outweighs(theory, fits[0], bench)]
+        return _mended(bench, sure) if sure and not inch else _as_read(fits, inch)
     guess = estimate(bench)
     # If some pair has all these sizes, then none of them contradicts the rest.
     consistent = guess is not None and bench.fits(guess)
-    if not consistent:
-        theories = theories or diagnose.two_blunders(bench)
+    theories = diagnose.misread_size(bench) if consistent else diagnose.any_blunder(bench)
     if theories and (theories[0].self_evident or not consistent):
         return _mended(bench, theories)
     basis = Basis.ESTIMATE if guess else Basis.MANUAL_ROUNDING
@@ -78,9 +76,7 @@ def _mended(bench: Bench, theories: list[Theory]) -> Outcome:
 
 def _outweighs(theory: Theory, unusual: Fit, bench: Bench) -> bool:
     """Whether a blunder on a regular pair is likelier than an unusual shift that all sizes just allow."""
-    if not theory.fit.regular or Slip.MISCOUNTED in theory.slips.values():
-        return False
-    if theory.fit.pair[:3] != unusual.pair[:3]:
+    if not theory.fit.regular or theory.fit.pair.shifted(0) != unusual.pair.shifted(0):
         return False
     if "da2" not in theory.slips or ("df2" in bench.sizes and "aw" in bench.sizes):
         return True

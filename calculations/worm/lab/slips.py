@@ -30,7 +30,7 @@ def recognise(bench: Bench, key: str, pair: Pair) -> Slip:
     size, nominal = bench.sizes[key], pair.size(key)
     band = bench.band(key, nominal)
     for slip, factor in _factors(bench, key):
-        slack = reading_step(size, bench.resolution) * factor / 2
+        slack = _reading_step(size, bench.resolution) * factor / 2
         if Interval(band.low - slack, band.high + slack).holds(size * factor - nominal):
             return slip
     if key == "da2" and 0 < size - nominal <= formulas.rim_allowance(pair.m, bench.z1) + band.high:
@@ -38,7 +38,7 @@ def recognise(bench: Bench, key: str, pair: Pair) -> Slip:
     return Slip.UNKNOWN
 
 
-def reading_step(size: float, resolution: float) -> float:
+def _reading_step(size: float, resolution: float) -> float:
     """How coarsely a size was written: 3.8 cm may well stand for 37.8 mm."""
     return max(resolution, 0.1) if round(size, 1) == round(size, 6) else resolution
 

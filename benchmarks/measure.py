@@ -1,0 +1,20 @@
+"""Timing and printing."""
+
+import time
+from collections.abc import Callable
+from statistics import median
+
+
+def cpu_milliseconds(work: Callable[[], object], repeats: int) -> float:
+    """The median, after one run that warms the caches."""
+    work()
+    times = []
+    for _ in range(repeats):
+        start = time.process_time()
+        work()
+        times.append(time.process_time() - start)
+    return 1000 * median(times)
+
+
+def show(label: str, figure: str, target: str = "") -> None:
+    print(f"  {label:<52}{figure:>12}" + (f"   target: {target}" if target else ""), flush=True)
