@@ -40,7 +40,9 @@ def new_page(browser, live_server):
         context = browser.new_context(**{"viewport": PHONE, "base_url": live_server.url, **options})
         context.set_default_timeout(30_000)
         context.on("weberror", lambda error: faults.append(str(error.error)))
-        context.on("console", lambda line: "Content Security Policy" in line.text and faults.append(line.text))
+        context.on(
+            "console", lambda line: "Content Security Policy" in line.text and faults.append(line.text)
+        )
         contexts.append(context)
         return context.new_page()
 

@@ -69,4 +69,4 @@ def test_names_sort_by_the_ukrainian_alphabet():
         "Мюон",
         "М'ята",
     ]
-    assert sorted(names[::-1], key=alphabetical) == names
+    assert sorted(set(names), key=alphabetical) == names
