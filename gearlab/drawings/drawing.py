@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from typing import Literal
 
 from django.utils.translation import gettext
@@ -90,15 +90,12 @@ class Order:
         extent, name = extent_of(plates), scale_name(scale)
         if self.framed:
             size, centre = paper, field_of(paper).centre
-            furniture = frame(paper, title, name, self._credits(), parts)
+            furniture = frame(paper, title, name, Credits.of(self.sheet.inputs), parts)
         else:
             size = Point(math.ceil(extent.width), math.ceil(extent.height)) + _BORDER
             centre, furniture = size / 2, []
         plates = [plate.shifted(centre - extent.centre) for plate in plates]
         return Drawing(title, (*plates, *furniture), size, scale, name, parts, thick)
-
-    def _credits(self) -> Credits:
-        return Credits(*(str(self.sheet.inputs.get(field.name) or "") for field in fields(Credits)))
 
 
 def _first_to_fit(arrangements: Iterable[Arrangement], room: Point) -> Arrangement:

@@ -74,5 +74,5 @@ def _lies(dimension):
     """Compares the number that is written with the distance between the arrows, as a ruler would."""
     if not isinstance(dimension.size, Linear) or not dimension.size.to_scale:
         return False
-    written = float(re.findall(r"\d+(?:[.,]\d+)?", dimension.label.words[-1].text)[-1].replace(",", "."))
+    written = float(re.findall(r"\d+(?:[.,]\d+)?", dimension.label.words[-1].text)[0].replace(",", "."))
     return abs(abs(dimension.tips[1] - dimension.tips[0]) / dimension.scale - written) > 0.00501

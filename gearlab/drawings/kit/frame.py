@@ -1,7 +1,7 @@
 """The standard sheet: frame and title block after GOST 2.104, form 1, and a parts list over the block."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, fields
 from itertools import pairwise
 
 from django.utils.translation import pgettext
@@ -35,6 +35,10 @@ class Credits:
     group: str = ""
     instructor: str = ""
     institution: str = ""
+
+    @classmethod
+    def of(cls, inputs: Mapping[str, object]) -> "Credits":
+        return cls(*(str(inputs.get(field.name) or "") for field in fields(cls)))
 
 
 def field_of(sheet: Point) -> Extent:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import count
+from typing import Protocol
 
 from gearlab.drawings.kit.dimensions import Angular, Linear
 from gearlab.drawings.kit.elements import BLACK, Area, Element, Line, Pen, placed, visible
@@ -32,6 +33,12 @@ class Axis:
 
 def cross(centre: Point, radius: float) -> list[Axis]:
     return [Axis(centre - radius * way, centre + radius * way) for way in (RIGHT, UP)]
+
+
+class Sign(Protocol):
+    """An annotation that finds its own place once the dimensions are ruled."""
+
+    def marks(self, paper: Paper) -> list[Mark]: ...
 
 
 @dataclass(frozen=True, slots=True)
@@ -101,9 +108,7 @@ class View:
     def extent(self) -> Extent:
         return Plate.of(self.seen).extent
 
-    def plate(
-        self, scale: float, *, title: Words = (), signs: Sequence[Callout | CuttingPlane] = ()
-    ) -> Plate:
+    def plate(self, scale: float, *, title: Words = (), signs: Sequence[Sign] = ()) -> Plate:
         elements = [*placed(self.seen, turn=scale), *(axis.line(scale) for axis in self.axes)]
         paper = Paper(elements, scale)
         ruled = [size.rule(paper) for size in self.sizes]
