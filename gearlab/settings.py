@@ -16,6 +16,7 @@ OPEN_CALCULATORS = os.environ.get("GEARLAB_OPEN_CALCULATORS", "1") != "0"
 INSTALLED_APPS = [
     "gearlab.site",
     "gearlab.calculators",
+    "gearlab.guide",
     "gearlab.reports",
     "gearlab.accounts",
     "gearlab.courses",

@@ -1,4 +1,4 @@
-"""Every route of the three apps, as everyone who could ask for it."""
+"""Every route of the classroom's apps and the guide, as everyone who could ask for it."""
 
 import pytest
 from django.urls import reverse
@@ -7,6 +7,7 @@ from gearlab.accounts import urls as accounts
 from gearlab.accounts.invitations import invite
 from gearlab.accounts.models import Role
 from gearlab.courses import urls as courses
+from gearlab.guide import urls as guide
 from gearlab.submissions import urls as submissions
 from gearlab.submissions.models import StoredPdf
 from tests.support.classroom import (
@@ -36,6 +37,7 @@ TABLE = {
     ("courses:edit", "post"): (IN, 404, 404, 200, 404, 404),
     ("courses:find", "get"): (200, 200, 200, 200, 200, 200),
     ("courses:join", "get"): (200, 302, 302, 302, 200, 200),
+    ("guide:page", "get"): (200, 200, 200, 200, 200, 200),
     ("submissions:course", "get"): (IN, 200, 200, 200, 404, 404),
     ("submissions:assignment", "get"): (IN, 302, 302, 302, 404, 404),
     ("submissions:work", "get"): (IN, 302, 404, 404, 404, 404),
@@ -50,7 +52,7 @@ TABLE = {
 
 
 def test_the_table_has_every_route():
-    apps = (accounts, courses, submissions)
+    apps = (accounts, courses, guide, submissions)
     routes = {f"{app.app_name}:{pattern.name}" for app in apps for pattern in app.urlpatterns}
     assert routes == {route for route, _ in TABLE}
 
