@@ -55,6 +55,23 @@ function nearestItem(tapX, tapY, headStart) {
   return nearest.item;
 }
 
+// The numbers on the leaders are plain lettering. Subscripts are digits too, but smaller.
+function tagNumbers() {
+  const digits = [...view.querySelectorAll("text")].filter((text) =>
+    items.some((item) => item.dataset.number === text.textContent),
+  );
+  const size = (text) => Number(text.getAttribute("font-size"));
+  const largest = Math.max(...digits.map(size));
+  for (const text of digits) if (size(text) === largest) text.dataset.part = text.textContent;
+}
+
+// On a phone the explanation lies over the foot of the screen, and may have grown over the place tapped.
+function uncover(x, y) {
+  const { left, top } = explanation.getBoundingClientRect();
+  const hidden = y + RADII.at(-1) - top;
+  if (x > left && hidden > 0) window.scrollBy(0, hidden);
+}
+
 function makePickable(item) {
   const name = item.firstElementChild;
   const button = Object.assign(document.createElement("button"), { type: "button", className: name.className });
@@ -69,7 +86,9 @@ function makePickable(item) {
 
 view.addEventListener("click", (event) => {
   const item = nearestItem(event.clientX, event.clientY, event.pointerType === "mouse" ? 0 : HEAD_START);
-  if (item) pick(item);
+  if (!item) return;
+  pick(item);
+  uncover(event.clientX, event.clientY);
 });
 view.addEventListener("keydown", (event) => {
   if (!(event.key in STEPS) || event.altKey || event.metaKey) return;
@@ -79,6 +98,7 @@ view.addEventListener("keydown", (event) => {
 for (const button of explanation.querySelectorAll("[data-step]")) {
   button.addEventListener("click", () => step(Number(button.dataset.step)));
 }
+tagNumbers();
 items.forEach(makePickable);
 view.tabIndex = 0;
 explanation.hidden = false;

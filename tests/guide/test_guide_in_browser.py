@@ -22,8 +22,9 @@ def box_in_sight(page, selector):
 def test_a_thumb_reaches_every_part(new_page):
     page = new_page(has_touch=True, is_mobile=True)
     page.goto("/guide/")
+    expect(page.locator("text[data-part]")).to_have_count(20)
     for number in range(1, 21):
-        box = box_in_sight(page, f"[data-part='{number}'] text")
+        box = box_in_sight(page, f"text[data-part='{number}']")
         page.touchscreen.tap(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
         assert_picked(page, number)
 
