@@ -2,14 +2,15 @@
 
 import random
 import re
-from itertools import combinations
+from functools import cache
+from itertools import combinations, pairwise
 
 import shapely
 
 from calculations import calculate
 from calculations.worm.standards import CENTRE_DISTANCES, MODULES, STARTS, diameter_factors
 from gearlab.drawings.kit.dimensions import Dimension, Linear
-from gearlab.drawings.kit.elements import Line
+from gearlab.drawings.kit.elements import BLACK, Line, Pen
 from gearlab.drawings.kit.geometry import moved
 from gearlab.drawings.kit.lettering import Label
 from gearlab.drawings.kit.plates import shapes_of
@@ -25,16 +26,30 @@ def sheet_for(z1=1, z2=32, m=3.15, q=10, x=-1, **more):
 
 
 def standard_pairs(count, seed):
-    pairs = [
+    return random.Random(seed).sample(_all_pairs(), count)
+
+
+def extreme_pairs():
+    """The smallest, the largest, the most shifted each way, the stoutest worm and the thinnest."""
+    measures = (
+        lambda pair: (pair["m"] * (pair["q"] + pair["z2"] + 2 * pair["x"]), pair["m"]),
+        lambda pair: pair["x"],
+        lambda pair: pair["q"] / pair["z2"],
+    )
+    return [end(_all_pairs(), key=measure) for measure in measures for end in (min, max)]
+
+
+@cache
+def _all_pairs():
+    return [
         {"z1": z1, "z2": z2, "m": m, "q": q, "x": x}
         for z1 in STARTS
-        for z2 in (28, 31, 32, 36, 40, 50, 63, 80)
+        for z2 in range(28, 81)
         for m in MODULES
         for q in diameter_factors(m, z1)
         for aw in CENTRE_DISTANCES
         if abs(x := aw / m - (q + z2) / 2) <= 1
     ]
-    return random.Random(seed).sample(pairs, count)
 
 
 def marks(drawing, kind):
@@ -66,8 +81,20 @@ def faults(drawing):
         *(f"a line crosses {label.text}" for label, box in labels if shapely.intersects(box, lines).any()),
         *(f"{label.text} is too small" for label, _ in labels if min(run.size for run in label.words) < 2.5),
         *(f"{each.label.text} is not as drawn" for each in marks(drawing, Dimension) if _lies(each)),
+        *(["two leaders cross"] if any(map(_leaders_cross, drawing.plates)) else []),
         *([] if shapely.contains(paper, everything).all() else ["something is off the paper"]),
     ]
+
+
+def _leaders_cross(plate):
+    """A leader is a line that a dot follows."""
+    lines = [
+        line.shape
+        for line, dot in pairwise(plate.marks)
+        if isinstance(line, Line) and line.pen is Pen.THIN and getattr(dot, "hatch", None) == BLACK
+        if dot.shape.contains(shapely.get_point(line.shape, 0))
+    ]
+    return any(a.intersects(b) for a, b in combinations(lines, 2))
 
 
 def _lies(dimension):

@@ -2,6 +2,7 @@
 
 import math
 import random
+from xml.etree import ElementTree
 
 import pytest
 from django.utils import translation
@@ -11,14 +12,24 @@ from gearlab.drawings import NAMES, NotDrawableError, draw
 from gearlab.drawings.kit.geometry import Point
 from gearlab.drawings.kit.lettering import Label
 from gearlab.drawings.kit.plates import extent_of
-from tests.drawings.samples import LAYOUTS, faults, marks, sheet_for, standard_pairs
+from tests.drawings.samples import LAYOUTS, extreme_pairs, faults, marks, sheet_for, standard_pairs
 
 STANDARD_SCALES = {"1:1", "2:1", "2.5:1", *(f"1:{n}" for n in (2, 2.5, 4, 5, 10, 15, 20, 25, 40))}
 MEASURED = ("b2", "b1", "daM2", "aw", "overall_length", "overall_height", "bolt_spacing_width", "bolt_hole")
+AT_THE_LIMITS = (
+    (1, 1, 48, 4000, 30),
+    (12, 3, 9000, 10_000, 10_000),
+    (1, 1000, 10_000, 10_000, 0.01),
+    (1, 1000, 0.01, 0.01, 0.01),
+    (4, 1000, 12, 1002, 9),
+    (12, 40, 10_000, 0.01, 5),
+    (1, 40, 0.12, 0.42, 0.09),
+    (2, 5, 48, 28, 30),
+)
 
 
 @pytest.mark.parametrize("name", NAMES)
-@pytest.mark.parametrize(("index", "pair"), list(enumerate(standard_pairs(16, seed=1))))
+@pytest.mark.parametrize(("index", "pair"), list(enumerate([*extreme_pairs(), *standard_pairs(10, seed=1)])))
 def test_a_standard_pair_is_drawn_without_a_fault_in_the_report_column(name, index, pair):
     with translation.override("uk" if index % 8 < 4 else "en"):
         drawing = draw(name, sheet_for(**pair, layout=LAYOUTS[index % 4]))
@@ -79,6 +90,18 @@ def test_an_absurd_sheet_is_still_drawn(seed):
     )
     for name in NAMES:
         assert [fault for fault in faults(draw(name, sheet)) if "a line crosses" not in fault] == []
+
+
+@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize(("index", "readings"), list(enumerate(AT_THE_LIMITS)))
+def test_readings_at_their_limits_are_drawn_or_refused_in_words(name, index, readings):
+    inputs = dict(zip(("z1", "z2", "da1", "da2", "b2"), readings, strict=True))
+    sheet = calculate("worm-lab", {**inputs, "layout": LAYOUTS[index % 4]})
+    try:
+        outcome = ElementTree.fromstring(draw(name, sheet, narrow=index % 2 == 0).svg()).get("role")
+    except NotDrawableError as refusal:
+        outcome = str(refusal)
+    assert outcome == "img" or outcome.endswith(("Check the readings.", "standard scale."))
 
 
 @pytest.mark.parametrize("name", NAMES)

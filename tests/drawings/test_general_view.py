@@ -54,6 +54,25 @@ def test_every_leader_starts_on_its_own_part_and_crosses_no_other(drawing):
     assert sorted(found) == list(range(1, 21))
 
 
+def test_no_leader_crosses_a_dimension_line(drawing):
+    for plate in drawing.plates[:2]:
+        rows = [mark.lines[0] for mark in plate.marks if isinstance(mark, Dimension)]
+        assert rows
+        assert not any(shapely.intersects(line.shape, rows).any() for line in leaders(plate))
+
+
+def test_the_two_views_are_in_projection(drawing):
+    offset = drawing.plates[1].origin - drawing.plates[0].origin
+    assert min(abs(offset.real), abs(offset.imag)) == pytest.approx(0)
+
+
+def test_where_the_scales_lie_far_apart_only_the_section_is_reduced_and_says_so():
+    drawing = draw("general-view", sheet_for(z1=2, z2=32, m=8, q=8, x=0))
+    assert drawing.scale == "1:5"
+    assert "A–A (1:10)" in [label.text for label in marks(drawing, Label)]
+    assert faults(drawing) == []
+
+
 def test_parts_that_touch_are_hatched_differently(drawing):
     for plate in drawing.plates[:2]:
         cut = [mark for mark in plate.marks if isinstance(mark, Area) and mark.hatch and mark.hatch.angles]
@@ -71,10 +90,10 @@ def test_sizes_that_were_not_measured_are_starred_whole_numbers(drawing):
 @pytest.mark.parametrize("layout", LAYOUTS)
 def test_the_housing_is_drawn_to_the_students_sizes(layout):
     drawing = draw("general-view", sheet_for(layout=layout, **MEASURED))
-    drawn = [abs(each.tips[1] - each.tips[0]) / drawing.ratio for each in marks(drawing, Dimension)]
+    drawn = [abs(each.tips[1] - each.tips[0]) / each.scale for each in marks(drawing, Dimension)]
     assert sorted(drawn) == pytest.approx([63, 150, 170, 210, 232.5, 245])
     assert set(dimension_texts(drawing)) == {"aw = 63", "150", "170", "210", "232.5", "245"}
-    assert "4 holes Ø13" in [label.text for label in marks(drawing, Label)]
+    assert "4 holes Ø13" in " ".join(label.text for label in marks(drawing, Label))
     assert faults(drawing) == []
 
 

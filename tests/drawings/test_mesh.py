@@ -7,7 +7,9 @@ from django.utils import translation
 
 from gearlab.drawings import draw
 from gearlab.drawings.kit.dimensions import Dimension
+from gearlab.drawings.kit.elements import Line, Pen
 from gearlab.drawings.kit.geometry import circle, polyline
+from gearlab.drawings.kit.lettering import Label
 from gearlab.drawings.worm.pair import pair_of
 from gearlab.drawings.worm.teeth import thread, toothed_sector
 from tests.drawings.samples import dimension_texts, faults, marks, sheet_for, standard_pairs
@@ -18,7 +20,7 @@ def test_every_size_of_the_example_is_written_with_its_symbol():
     assert set(dimension_texts(draw("mesh", sheet_for(b1=45)))) == {
         *("aw = 63", "d1 = Ø31.5", "da1 = Ø37.8", "df1 = Ø23.94", "b1 = 45", "p = 9.9", "γ = 5°42′38″"),
         *("d2 = Ø100.8", "da2 = Ø100.8", "df2 = Ø86.94", "daM2 ≤ Ø107.1", "b2 = 28"),
-        *("2δ = 101°14′19″", "|x|m = 3.15", "20°"),
+        *("2δ = 101°14′19″", "xm = −3.15", "20°"),
     }
 
 
@@ -27,8 +29,28 @@ def test_ukrainian_has_the_decimal_comma():
         assert "da1 = Ø37,8" in dimension_texts(draw("mesh", sheet_for()))
 
 
+@pytest.mark.parametrize(("x", "text"), [(-1, "xm = −4"), (1, "xm = +4")])
+def test_the_working_line_is_drawn_and_named_a_shift_away_from_the_reference_line(x, text):
+    drawing = draw("mesh", sheet_for(z2=40, m=4, x=x, aw=100 + 4 * x), narrow=True)
+    (shift,) = (each for each in marks(drawing, Dimension) if each.label.text == text)
+    centre_lines = [line.shape.bounds for line in drawing.plates[-1].marks if is_centre_line(line)]
+    levels = [bottom / shift.scale for _, bottom, _, top in centre_lines if bottom == top]
+    names = {label.text: label.at.imag for label in marks(drawing, Label)}
+    assert levels == pytest.approx([20, 20 + 4 * x])
+    assert (names["dw1"] > names["d1"]) == (x > 0)
+
+
+def is_centre_line(mark):
+    return isinstance(mark, Line) and mark.pen is Pen.CENTRE
+
+
+def test_a_text_that_fits_between_its_arrows_stands_there():
+    shelved = {each.label.text for each in marks(draw("mesh", sheet_for()), Dimension) if each.shelves}
+    assert not shelved & {"b1 ≥ 36.23", "b2 = 28", "p = 9.9", "aw = 63"}
+
+
 def test_an_unshifted_pair_has_no_shift_to_dimension():
-    assert not any("|x|" in text for text in dimension_texts(draw("mesh", sheet_for(z2=40, m=4, x=0))))
+    assert not any("xm" in text for text in dimension_texts(draw("mesh", sheet_for(z2=40, m=4, x=0))))
 
 
 @pytest.mark.parametrize("b2", [0.5, 900])

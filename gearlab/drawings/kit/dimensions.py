@@ -6,15 +6,13 @@ They are laid out in two passes: every line is ruled, and only then does each te
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import compress, count
-
-import shapely
+from itertools import count
 
 from calculations.text import Sexagesimal, Symbol
 from gearlab.drawings.kit.elements import BLACK, Area, Element, Line, Pen
-from gearlab.drawings.kit.geometry import RIGHT, UP, Point, Shape, arc, heading, polygon, polyline, toward
+from gearlab.drawings.kit.geometry import RIGHT, UP, Point, Shape, arc, heading, polyline, toward
 from gearlab.drawings.kit.lettering import Label, Words, centred, depth_of, numeral, statement, width_of
-from gearlab.drawings.kit.paper import FAR, Paper, Place, arrowheads, reach_between
+from gearlab.drawings.kit.paper import FAR, Paper, Place, arrowheads
 from gearlab.typesetting import plain
 
 DIAMETER_SIGN = "Ø"
@@ -24,6 +22,8 @@ _OVERSHOOT, _TAIL, _LIFT, _SLIDE = 1.5, 4.5, 0.8, 2.0
 _ROOM_FOR_ARROWS = 7.0
 # Texts that overflow look tidier all on one side, so that side is tried this far before the other.
 _PATIENCE = 14.0
+# A text this little wider than its line stays over the middle, raised clear of the extension lines.
+_OVERHANG, _RAISE = 3.0, 1.2
 _HALF_LAST_DIGIT = 0.005
 
 
@@ -63,13 +63,18 @@ class Linear:
         value = numeral(round(self.length, 9) if self.stated is None else self.stated)
         return statement(self.symbol, self.prefix + value + self.suffix, self.relation)
 
+    def reserve(self, paper: Paper) -> None:
+        """Keep the extension lines' way clear, before it is known how long they will be."""
+        feet = self.start * paper.scale, self.end * paper.scale
+        paper.reserved += [polyline(foot, foot + FAR * self.side) for foot in feet]
+
     def rule(self, paper: Paper) -> "Dimension":
         feet = sorted((self.start * paper.scale, self.end * paper.scale), key=lambda p: toward(p, self.along))
         band = feet[0] - self.along, feet[1] + self.along
         row = max(
             max(toward(foot, self.side) for foot in feet) + _BETWEEN_ROWS,
-            reach_between(paper.outlines, self.side, *band) + _FROM_OUTLINE,
-            reach_between(paper.dimension_lines, self.side, *band) + _BETWEEN_ROWS,
+            paper.reach_between(self.side, *band) + _FROM_OUTLINE,
+            paper.rows_between(self.side, *band) + _BETWEEN_ROWS,
         )
         first, last = (foot + (row - toward(foot, self.side)) * self.side for foot in feet)
         extensions = [
@@ -83,9 +88,13 @@ class Linear:
         """Over the middle of the line, then toward its ends, then on its extension either way."""
         (first, last), along, width = ruled.tips, self.along, width_of(self.words)
         slack = (abs(last - first) - width) / 2
-        for shift in range(0, int(slack), int(_SLIDE)):
+        if slack > 0:
+            yield self._place(first + slack * along, [])
+        for shift in range(int(_SLIDE), int(slack), int(_SLIDE)):
             for sign in (1, -1):
                 yield self._place(first + (slack + sign * shift) * along, [])
+        if -_OVERHANG < slack < 1 and ruled.lines[0].length >= _ROOM_FOR_ARROWS and UP * along == self.side:
+            yield self._place(first + slack * along + _RAISE * self.side, [])
         for beyond in count(_TAIL - 1, _SLIDE):
             for forward, distance in (
                 (self.overflow_forward, beyond),
@@ -130,10 +139,11 @@ class Angular:
 
     def rule(self, paper: Paper) -> "Dimension":
         apex, legs = self.apex * paper.scale, (heading(self.start), heading(self.end))
-        sector = polygon((apex, *(apex + FAR * leg for leg in (legs[0], legs[0] + legs[1], legs[1]))))
-        crossed = list(compress(paper.outlines, shapely.intersects(sector, paper.outlines)))
-        within = shapely.get_coordinates(shapely.intersection(crossed, sector)) @ (1, 1j)
-        radius = max(_FROM_OUTLINE, float(abs(within - apex).max(initial=0)) + _ARC_FROM_OUTLINE)
+        radius = max(_FROM_OUTLINE, paper.reach_in_sector(apex, *legs) + _ARC_FROM_OUTLINE)
+        middle = heading((self.start + self.end) / 2)
+        paper.dimension_lines.append(
+            polyline(*(apex + (radius + _OVERSHOOT) * way for way in (*legs, middle)))
+        )
         line = arc(apex, radius, self.start, self.end)
         back = self.back * paper.scale
         extensions = [polyline(apex - back * leg, apex + (radius + _OVERSHOOT) * leg) for leg in legs]

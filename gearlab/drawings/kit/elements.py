@@ -9,7 +9,9 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from gearlab.drawings.kit.geometry import Point, Shape, all_moved, surface, union
+from gearlab.drawings.kit.geometry import Point, Shape, all_moved, as_array, surface, union
+
+_HAIR = 1e-9
 
 
 class Pen(Enum):
@@ -75,12 +77,14 @@ def placed(
     elements: Iterable[Element], *, to: Point = 0, turn: Point = 1, flip: bool = False
 ) -> list[Element]:
     elements = list(elements)
+    if (to, turn, flip) == (0, 1, False):
+        return elements
     return _with_shapes(elements, all_moved([each.shape for each in elements], to, turn, flip))
 
 
 def broken(elements: Sequence[Element], window: Shape) -> list[Element]:
     """What lies inside the window, with a thin line where the window's edge cuts through a part."""
-    shapes = np.array([each.shape for each in elements])
+    shapes = as_array([each.shape for each in elements])
     shapely.prepare(window)
     crossing = ~shapely.contains_properly(window, shapes)
     material = shapes[crossing & [isinstance(each, Area) for each in elements]]
@@ -91,17 +95,31 @@ def broken(elements: Sequence[Element], window: Shape) -> list[Element]:
 
 def visible(elements: Sequence[Element]) -> list[Element]:
     """Each element less the areas in front of it. Nothing hides a centre line."""
-    shapes = np.array([each.shape for each in elements])
-    areas = shapely.STRtree(np.array([each.shape if isinstance(each, Area) else None for each in elements]))
-    far, near = areas.query(shapes, predicate="intersects")
-    hidden = (near > far) & np.array([_can_be_hidden(each) for each in elements])[far]
-    far, near, seen = far[hidden], near[hidden], shapes.copy()
+    shapes = as_array([each.shape for each in elements])
+    far, near = _overlaps(elements, shapes)
+    seen = shapes.copy()
     # Each round takes one more area away from every element that still has one in front of it.
     while len(far):
         _, first = np.unique(far, return_index=True)
         seen[far[first]] = shapely.difference(seen[far[first]], shapes[near[first]])
         far, near = np.delete(far, first), np.delete(near, first)
     return _with_shapes(elements, seen)
+
+
+def _overlaps(
+    elements: Sequence[Element], shapes: NDArray[np.object_]
+) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
+    """Each element that is partly hidden, and the area that hides it. Areas that only abut are left."""
+    is_area = np.array([isinstance(each, Area) for each in elements])
+    far, near = shapely.STRtree(np.where(is_area, shapes, np.array(None))).query(shapes)
+    bounds = shapely.bounds(shapes)
+    shared = np.minimum(bounds[far, 2:], bounds[near, 2:]) - np.maximum(bounds[far, :2], bounds[near, :2])
+    abut = is_area[far] & (shared.min(axis=1) < _HAIR)
+    likely = (near > far) & ~abut & np.array([_can_be_hidden(each) for each in elements])[far]
+    far, near = far[likely], near[likely]
+    shapely.prepare(shapes[near])
+    meet = shapely.intersects(shapes[near], shapes[far])
+    return far[meet], near[meet]
 
 
 def _can_be_hidden(element: Element) -> bool:
@@ -112,7 +130,7 @@ def _can_be_hidden(element: Element) -> bool:
 
 def _with_shapes(elements: Sequence[Element], shapes: Sequence[Shape] | NDArray[np.object_]) -> list[Element]:
     """Those whose new shape is not empty."""
-    triples = zip(elements, shapes, shapely.is_empty(shapes), strict=True)
+    triples = zip(elements, shapes, shapely.is_empty(as_array(list(shapes))).tolist(), strict=True)
     return [_with_shape(each, shape) for each, shape, empty in triples if not empty]
 
 

@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import TypeAlias, cast
 
 import numpy as np
@@ -40,8 +40,9 @@ def box(x0: float, y0: float, x1: float, y1: float) -> Shape:
     return shapely.box(min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1))
 
 
-def disc(centre: Point, radius: float) -> Shape:
-    return polygon(centre + radius * _UNIT_CIRCLE)
+def disc(centre: Point, radius: float, *, coarse: bool = False) -> Shape:
+    """A `coarse` one has few corners, for what is a few millimetres across on paper."""
+    return polygon(centre + radius * _UNIT_CIRCLE[:: 4 if coarse else 1])
 
 
 def circle(centre: Point, radius: float) -> Shape:
@@ -63,7 +64,7 @@ def wave(start: Point, end: Point, amplitude: float, crests: float = 2) -> NDArr
 
 
 def union(*shapes: Shape) -> Shape:
-    return shapely.union_all(shapes)
+    return shapely.union_all(as_array(shapes))
 
 
 def moved(shape: Shape, *, to: Point = 0, turn: Point = 1, flip: bool = False) -> Shape:
@@ -73,9 +74,10 @@ def moved(shape: Shape, *, to: Point = 0, turn: Point = 1, flip: bool = False) -
 
 def all_moved(shapes: list[Shape], to: Point = 0, turn: Point = 1, flip: bool = False) -> list[Shape]:
     def move(pairs: NDArray[np.float64]) -> NDArray[np.float64]:
-        return _pairs((pairs[:, 0] + (-1j if flip else 1j) * pairs[:, 1]) * turn + to)
+        points = as_points(pairs)
+        return _pairs((points.conjugate() if flip else points) * turn + to)
 
-    return list(shapely.transform(shapes, move)) if shapes else []
+    return list(shapely.transform(as_array(shapes), move)) if shapes else []
 
 
 def both_sides(shape: Shape) -> Shape:
@@ -85,13 +87,12 @@ def both_sides(shape: Shape) -> Shape:
 
 def reach(shapes: Iterable[Shape], direction: Point) -> float:
     """How far the shapes go in this direction; minus infinity if there are none."""
-    pairs = shapely.get_coordinates(list(shapes))
-    return float((pairs @ (direction.real, direction.imag)).max(initial=-math.inf))
+    return float((_vertices(shapes) * direction.conjugate()).real.max(initial=-math.inf))
 
 
 def farthest(shapes: Iterable[Shape], direction: Point, then: Point) -> Point:
     """The outermost corner in one direction; among equals, the outermost in another."""
-    points = shapely.get_coordinates(list(shapes)) @ (1, 1j)
+    points = _vertices(shapes)
     return Point(points[np.argmax((points * (direction + 1e-7 * then).conjugate()).real)])
 
 
@@ -117,6 +118,19 @@ def traces(shape: Shape) -> Iterator[NDArray[np.float64]]:
             yield from map(shapely.get_coordinates, shapely.get_rings(piece))
         elif isinstance(piece, shapely.LineString):
             yield shapely.get_coordinates(piece)
+
+
+def as_array(shapes: Sequence[Shape]) -> NDArray[np.object_]:
+    """Many times quicker than `np.array`, which asks each shape whether it is a sequence."""
+    return np.fromiter(shapes, dtype=object, count=len(shapes))
+
+
+def as_points(pairs: NDArray[np.float64]) -> NDArray[np.complex128]:
+    return np.ascontiguousarray(pairs).view(np.complex128)[:, 0]
+
+
+def _vertices(shapes: Iterable[Shape]) -> NDArray[np.complex128]:
+    return as_points(shapely.get_coordinates(as_array(list(shapes))))
 
 
 def _line(points: Points) -> Shape:

@@ -94,12 +94,16 @@ def lettered(text: str, size: float = SMALL) -> Words:
     return (Run(text, size),)
 
 
+def name_of(symbol: Symbol) -> Words:
+    """With the index one size below its letter."""
+    index = (Run(symbol.index, SMALL, _INDEX_DROP),) if symbol.index else ()
+    return (Run(symbol.letter, MEDIUM), *index)
+
+
 def statement(symbol: Symbol | None, value: str, relation: str = "=") -> Words:
-    """`symbol = value`, with the index one size below its letter."""
     if symbol is None:
         return lettered(value)
-    index = (Run(symbol.index, SMALL, _INDEX_DROP),) if symbol.index else ()
-    return (Run(symbol.letter, MEDIUM), *index, Run(f" {relation} {value}"))
+    return (*name_of(symbol), Run(f" {relation} {value}"))
 
 
 def numeral(value: float, decimals: int = 2) -> str:

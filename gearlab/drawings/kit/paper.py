@@ -6,12 +6,13 @@ from typing import TypeAlias
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
-from gearlab.drawings.kit.elements import Element, Line, Pen
-from gearlab.drawings.kit.geometry import Point, Shape, reach
+from gearlab.drawings.kit.elements import Area, Element, Line, Pen
+from gearlab.drawings.kit.geometry import UP, Point, Shape, as_array, as_points, toward
 from gearlab.drawings.kit.lettering import Label
 
-_ARROWHEAD = (Point(0, 0), Point(2.5, 0.45), Point(2.5, -0.45), Point(0, 0))
+_ARROWHEAD = np.array([0, 2.5 + 0.45j, 2.5 - 0.45j, 0])
 _CLEARANCE = 0.4
 _FUSSY_FOR = 30
 FAR = 1e4
@@ -21,39 +22,89 @@ Place: TypeAlias = tuple[Label, Sequence[Shape]]
 
 
 class Paper:
+    """Text keeps off what is `taken`, and leaders' shelves off what is `reserved` too.
+
+    A new dimension line stands beyond the `dimension_lines` so far.
+    """
+
     def __init__(self, elements: Sequence[Element], scale: float) -> None:
         self.scale = scale
-        self.outlines = [
-            each.shape for each in elements if isinstance(each, Line) and each.pen is not Pen.CENTRE
-        ]
+        self.taken = [each.shape for each in elements if isinstance(each, Line) or each.hatch]
+        self._blank = [each.shape for each in elements if isinstance(each, Area) and not each.hatch]
+        self.labels: list[Shape] = []
+        self.reserved: list[Shape] = []
         self.dimension_lines: list[Shape] = []
-        self._labels: list[Shape] = []
-        self.taken = [each.shape for each in elements]
+        outlines = [each.shape for each in elements if isinstance(each, Line) and each.pen is not Pen.CENTRE]
+        pairs, owners = shapely.get_coordinates(shapely.get_parts(as_array(outlines)), return_index=True)
+        self._vertices = as_points(pairs)
+        self._joined = owners[1:] == owners[:-1]
 
-    def letter(self, places: Iterable[Place]) -> Place:
+    def reach(self, side: Point) -> float:
+        """How far the outlines go toward `side`."""
+        return float((self._vertices * side.conjugate()).real.max(initial=-math.inf))
+
+    def reach_between(self, side: Point, start: Point, end: Point) -> float:
+        """The same, within the band that the two points bound."""
+        points = self._vertices * side.conjugate()
+        low, high = sorted((toward(start, side * UP), toward(end, side * UP)))
+        within = points.real[(low <= points.imag) & (points.imag <= high)]
+        edges = self._crossings(points - low * UP), self._crossings(points - high * UP)
+        return float(np.concatenate([within, *edges]).max(initial=-math.inf))
+
+    def reach_in_sector(self, apex: Point, first: Point, last: Point) -> float:
+        """How far from the apex the outlines go, between two directions less than 180° apart."""
+        one, other = (self._vertices - apex) / first, (self._vertices - apex) / last
+        within = abs(one[(one.imag >= 0) & (other.imag <= 0)])
+        return float(np.concatenate([within, self._crossings(one), self._crossings(other)]).max(initial=0))
+
+    def rows_between(self, side: Point, start: Point, end: Point) -> float:
+        """How far the dimension lines so far go toward `side`, within the band."""
+        turn = side.conjugate()
+        low, high = sorted(((start * turn).imag, (end * turn).imag))
+        bounds = shapely.bounds(as_array(self.dimension_lines)).tolist()
+        turned = ((Point(x0, y0) * turn, Point(x1, y1) * turn) for x0, y0, x1, y1 in bounds)
+        met = (
+            max(a.real, b.real) for a, b in turned if min(a.imag, b.imag) < high and max(a.imag, b.imag) > low
+        )
+        return max(met, default=-math.inf)
+
+    def are_clear(self, boxes: NDArray[np.float64]) -> NDArray[np.bool_]:
+        """For each row of bounds, whether nothing is there or close by."""
+        shapes = shapely.box(*(boxes + 2 * _CLEARANCE * np.array([-1, -1, 1, 1])).T)
+        taken = as_array(self.taken + self._blank + self.reserved)
+        met, _ = shapely.STRtree(taken).query(shapes, predicate="intersects")
+        return np.asarray(np.bincount(met, minlength=len(boxes)) == 0)
+
+    def letter(
+        self, places: Iterable[Place], *, clearance: float = _CLEARANCE, on_parts: bool = False
+    ) -> Place:
         """Take the first place where the label touches nothing, and its own lines cross no other label.
 
         The places must lead away from the view without end. Past the first few, a crossing is put up with.
+        With `on_parts`, the blank face of a part will do.
         """
-        taken = np.array(self.taken)
+        taken, labels = (
+            as_array(self.taken if on_parts else self.taken + self._blank),
+            as_array(self.labels),
+        )
         for tried, (label, lines) in enumerate(places):
-            if shapely.intersects(label.box(_CLEARANCE), taken).any():
+            if shapely.intersects(label.box(clearance), taken).any():
                 continue
-            if tried > _FUSSY_FOR or not any(shapely.intersects(line, self._labels).any() for line in lines):
-                self._labels.append(label.shape)
+            if tried > _FUSSY_FOR or not any(shapely.intersects(line, labels).any() for line in lines):
+                self.labels.append(label.shape)
                 self.taken += [label.shape, *lines]
                 return label, lines
         raise ValueError("The places for a label ran out.")
 
-
-def reach_between(lines: Sequence[Shape], side: Point, start: Point, end: Point) -> float:
-    """How far the lines go toward `side` within the band that the two points bound."""
-    low, high = start - FAR * side, end + FAR * side
-    (left, right), (bottom, top) = sorted((low.real, high.real)), sorted((low.imag, high.imag))
-    return reach(shapely.clip_by_rect(lines, left, bottom, right, top), side) if lines else -math.inf
+    def _crossings(self, points: NDArray[np.complex128]) -> NDArray[np.float64]:
+        """Where the outlines, with their vertices moved to these points, cross the x axis."""
+        above = points.imag > 0
+        (edges,) = np.nonzero((above[1:] != above[:-1]) & self._joined)
+        start, run = points[edges], points[edges + 1] - points[edges]
+        return np.asarray(start.real - start.imag * run.real / run.imag)
 
 
 def arrowheads(*arrows: tuple[Point, Point]) -> list[Shape]:
     """Each from its tip and the direction in which it points."""
-    corners = np.array([[tip - direction * corner for corner in _ARROWHEAD] for tip, direction in arrows])
-    return list(np.asarray(shapely.polygons(np.stack([corners.real, corners.imag], axis=-1))))
+    corners = np.array([tip - direction * _ARROWHEAD for tip, direction in arrows])
+    return list(np.asarray(shapely.polygons(corners.view(np.float64).reshape(len(arrows), -1, 2))))

@@ -1,7 +1,7 @@
 """Plates: finished views, notes and tables in paper millimetres, and their arrangement on a sheet."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -9,8 +9,8 @@ import shapely
 from numpy.typing import NDArray
 
 from gearlab.drawings.kit.dimensions import Dimension
-from gearlab.drawings.kit.elements import Element
-from gearlab.drawings.kit.geometry import Point, Shape
+from gearlab.drawings.kit.elements import Area, Element, Line, placed
+from gearlab.drawings.kit.geometry import Point, Shape, as_array
 from gearlab.drawings.kit.lettering import Label, Words, depth_of, height_of
 
 Mark: TypeAlias = Element | Label | Dimension
@@ -52,7 +52,7 @@ class Plate:
     @classmethod
     def of(cls, marks: Iterable[Mark]) -> "Plate":
         marks = tuple(marks)
-        return cls(marks, shapely.bounds([shape for mark in marks for shape in shapes_of(mark)]))
+        return cls(marks, shapely.bounds(as_array([shape for mark in marks for shape in shapes_of(mark)])))
 
     @property
     def extent(self) -> Extent:
@@ -77,6 +77,15 @@ class Plate:
 
     def centred_on(self, other: "Plate") -> "Plate":
         return self.shifted(other.extent.centre - self.extent.centre)
+
+
+def merged(*plates: Plate) -> Plate:
+    """Plates that hold no dimensions, as one."""
+    marks: list[Mark] = []
+    for plate in plates:
+        marks += placed((mark for mark in plate.marks if isinstance(mark, Line | Area)), to=plate.origin)
+        marks += [replace(mark, at=mark.at + plate.origin) for mark in plate.marks if isinstance(mark, Label)]
+    return Plate.of(marks)
 
 
 def shapes_of(mark: Mark) -> list[Shape]:

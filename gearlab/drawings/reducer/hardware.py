@@ -42,7 +42,7 @@ def bearing(item: Item, radius: float, *, angular: bool) -> list[Element]:
     half = [
         *item.whole(box(0, 0, width, height)),
         *item.cut(union(box(0, 0, width, 0.3 * height), outer)),
-        *item.whole(disc(Point(width / 2, height / 2), 0.3 * height)),
+        *item.whole(disc(Point(width / 2, height / 2), 0.3 * height, coarse=True)),
     ]
     half = placed(half, to=Point(0, radius))
     return [*half, *placed(half, flip=True)]
@@ -51,12 +51,14 @@ def bearing(item: Item, radius: float, *, angular: bool) -> list[Element]:
 def eye_bolt() -> list[Element]:
     eye = Point(0.125, 0)
     return Item.EYE_BOLT.whole(
-        cylinder(-0.1, 0, 0.03), disc(eye, 0.11).difference(disc(eye, 0.06)), cylinder(0, 0.035, 0.085)
+        cylinder(-0.1, 0, 0.03),
+        disc(eye, 0.11, coarse=True).difference(disc(eye, 0.06, coarse=True)),
+        cylinder(0, 0.035, 0.085),
     )
 
 
 def breather() -> list[Element]:
-    cap = cylinder(BREATHER - 0.05, BREATHER - 0.03, 0.06).buffer(0.03, quad_segs=4)
+    cap = cylinder(BREATHER - 0.08, BREATHER - 0.03, 0.06).buffer(0.03, quad_segs=4)
     return [
         *Item.BREATHER.whole(cylinder(-0.08, 0.15, 0.035), cap),
         *_hexagon(Item.BREATHER, 0, 0.05, 0.07),

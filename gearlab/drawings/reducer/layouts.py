@@ -61,23 +61,24 @@ class Layout:
         return ("length", "width") if self.worm_in_front else ("width", "length")
 
 
-_ON_WHEEL_SHAFT = frozenset({Item.RIM_SCREW, Item.WHEEL_BEARING, Item.WHEEL_SEAL, Item.WHEEL_CAP})
+_ON_WHEEL_SHAFT = frozenset({Item.WHEEL_BEARING, Item.WHEEL_SEAL, Item.WHEEL_CAP})
 _ON_WORM = frozenset({Item.WORM, Item.WORM_BEARING, Item.FLOATING_SUPPORT, Item.WORM_SEAL, Item.WORM_CAP})
 _OIL = frozenset({Item.OIL_GAUGE, Item.DRAIN_PLUG})
 _JOINT = frozenset({Item.COVER, Item.JOINT_BOLT})
+_IN_ANY_PLAN = frozenset({Item.WHEEL, Item.RIM_SCREW, Item.SHIMS, Item.HOUSING, Item.CAP_BOLT})
 
 LAYOUTS = {
     layout.name: layout
     for layout in (
-        Layout("below", Turn(), Turn(), ("x", "z", "y"), _ON_WHEEL_SHAFT | _OIL),
+        Layout("below", Turn(), Turn(), ("x", "z", "y"), _ON_WHEEL_SHAFT | _OIL | {Item.RIM_SCREW}),
         Layout("above", Turn(flip=True), Turn(flip=True), ("x", "z", "y"), _ON_WHEEL_SHAFT | _OIL),
-        Layout("side", Turn(DOWN), Turn(UP, flip=True), ("y", "x", "z"), _ON_WORM | {Item.SHIMS}),
+        Layout("side", Turn(DOWN), Turn(UP, flip=True), ("y", "x", "z"), _ON_WORM | _IN_ANY_PLAN),
         Layout(
             "vertical",
             Turn(DOWN),
             Turn(UP, flip=True),
             ("y", "z", "x"),
-            (_ON_WHEEL_SHAFT | _JOINT) - {Item.RIM_SCREW},
+            _ON_WHEEL_SHAFT | _JOINT | _IN_ANY_PLAN,
         ),
     )
 }

@@ -26,23 +26,25 @@ _CENTRE = Point(0, _WORM + _WHEEL)
 _BOTTOM, _TOP = -4.5, _WORM + 2 * _WHEEL + 2
 
 
-def scheme(pair: Pair, layout: Layout, notes: list[Words]) -> Plate:
-    """Both projections under a heading, then the pair's numbers and the drawing's notes."""
+def scheme(layout: Layout) -> Plate:
+    """Both projections, under a heading."""
     views = (_mid_plane(), _across_worm()) if layout.worm_in_front else (_across_worm(), _mid_plane())
     front, second = layout.front.elements(views[0]), layout.second.elements(views[1])
     first = Plate.of(front)
     beside = Plate.of(second).right_of(first) if layout.upright else Plate.of(second).under(first)
     extent = extent_of([first, beside])
-    counts = ((Symbol("z", "1"), pair.z1), (Symbol("z", "2"), pair.z2), (Symbol("u"), pair.z2 / pair.z1))
-    numbers = [statement(symbol, numeral(value)) for symbol, value in counts]
     return Plate.of(
         [
             *column_of([lettered(gettext("Kinematic scheme"))], Point(extent.left, extent.top + 5.5)),
             *front,
             *placed(second, to=beside.origin),
-            *column_of([*numbers, *notes], Point(extent.left, extent.bottom - 3)),
         ]
     )
+
+
+def tooth_counts(pair: Pair) -> list[Words]:
+    counts = ((Symbol("z", "1"), pair.z1), (Symbol("z", "2"), pair.z2), (Symbol("u"), pair.z2 / pair.z1))
+    return [statement(symbol, numeral(value)) for symbol, value in counts]
 
 
 def _mid_plane() -> list[Element]:

@@ -1,9 +1,10 @@
 """The reducer's two views in millimetres, with their dimensions and part numbers."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
+import numpy as np
 import shapely
 from django.utils.translation import gettext
 
@@ -17,21 +18,26 @@ from gearlab.drawings.kit.geometry import (
     UP,
     Point,
     Shape,
+    as_array,
+    as_points,
     farthest,
     pieces,
     polyline,
     union,
 )
 from gearlab.drawings.kit.leaders import Leader
-from gearlab.drawings.kit.lettering import MEDIUM, lettered, numeral
+from gearlab.drawings.kit.lettering import MEDIUM, lettered, numeral, wrapped
 from gearlab.drawings.kit.view import Axis, View
 from gearlab.drawings.reducer.assembly import Assembly
 from gearlab.drawings.reducer.fittings import oil_level
 from gearlab.drawings.reducer.housing import Cutaway
 from gearlab.drawings.reducer.layouts import Layout
 from gearlab.drawings.reducer.parts import Item
+from gearlab.drawings.reducer.proportions import FOOT
 
 TYPICAL = "*"
+_NOTE_WIDTH = 17.0
+_MOST_ANCHORS = 6
 
 # The blank areas of these are holes, fasteners, axes or faces far behind, where a dot would mislead.
 _MARKED_ON_CUT = frozenset({Item.WORM, Item.WHEEL, Item.HOUSING, Item.HATCH})
@@ -57,7 +63,9 @@ class ReducerViews:
             self._overall(name, cutaway, DOWN),
             *([] if self.layout.upright else [self._overall("height", cutaway, RIGHT)]),
         ]
-        view.leaders = [*_numbers(view, set(Item) - self.layout.numbered_on_second), *self._oil_note(view)]
+        view.leaders = _numbers(view, set(Item) - self.layout.numbered_on_second)
+        if not self.layout.upright:
+            view.leaders += self._oil_note(view)
         return view
 
     def second(self) -> View:
@@ -67,11 +75,13 @@ class ReducerViews:
         view.sizes = [
             Linear(0, wheel_axis, RIGHT if layout.upright else DOWN, Symbol("a", "w")),
             self._size(f"bolt_spacing_{name}", self.assembly.second_holes, side),
-            self._overall(name, cutaway, side),
+            self._overall(name, cutaway, UP if layout.upright else side),
             *([self._overall("height", cutaway, RIGHT)] if layout.upright else []),
         ]
         view.leaders = [*_numbers(view, layout.numbered_on_second), self._hole_note()]
-        view.leader_sides = (LEFT,)
+        if layout.upright:
+            view.leaders += self._oil_note(view)
+            view.leader_sides = (LEFT,)
         return view
 
     def _view(self, cutaway: Cutaway) -> View:
@@ -93,11 +103,11 @@ class ReducerViews:
         text = gettext("4 holes %(size)s") % {"size": size}
         if stated is not None and numeral(stated) != numeral(drawn):
             text = gettext("4 holes %(size)s, not to scale") % {"size": size}
-        hole = self.assembly.second_holes[0]
+        first, last = self.assembly.second_holes
         if self.layout.upright:
-            return Leader(((hole + 0.055 * UP) * self.aw,), lettered(text))
-        mirrored = 2 * self.assembly.second.hollow.centre.real - hole.conjugate()
-        return Leader((mirrored * self.aw,), lettered(text))
+            return replace(_note(((last + FOOT / 2 * UP) * self.aw,), text), quadrant=RIGHT + DOWN)
+        mirrored = 2 * self.assembly.second.hollow.centre.real - first.conjugate()
+        return _note((mirrored * self.aw,), text)
 
     def _oil_note(self, view: View) -> list[Leader]:
         level, far = oil_level(self.assembly.size, self.layout) * self.aw * UP, 9 * self.aw
@@ -105,8 +115,13 @@ class ReducerViews:
         oil = union(*(each.shape for each in view.seen if isinstance(each, Area) and each.hatch == LIQUID))
         stretches = list(pieces(oil.intersection(just_under)))
         longest = max((piece.length for piece in stretches), default=0)
-        anchors = tuple(piece.centroid.x + level for piece in stretches if piece.length > longest / 2)
-        return [Leader(anchors, lettered(gettext("Oil level")))] if anchors else []
+        anchors = tuple(piece.centroid.x + level for piece in stretches if piece.length > longest / 4)
+        return [_note(anchors, gettext("Oil level"))] if anchors else []
+
+
+def _note(anchors: tuple[Point, ...], text: str) -> Leader:
+    first, *rest = wrapped(text, _NOTE_WIDTH)
+    return Leader(anchors, first, under=tuple(rest))
 
 
 def _numbers(view: View, items: Iterable[Item]) -> list[Leader]:
@@ -121,10 +136,12 @@ def _numbers(view: View, items: Iterable[Item]) -> list[Leader]:
     return leaders
 
 
-def _anchors(shapes: Iterable[Shape]) -> tuple[Point, ...]:
+def _anchors(shapes: list[Shape]) -> tuple[Point, ...]:
     """The middles of the part's thickest places."""
-    areas = sorted((piece for shape in shapes for piece in pieces(shape)), key=lambda piece: -piece.area)[:6]
-    circles = [(area, area.area / area.length / 3) for area in areas if isinstance(area, shapely.Polygon)]
-    radii = [shapely.maximum_inscribed_circle(area, tolerance) for area, tolerance in circles if tolerance]
-    thickest = max((radius.length for radius in radii), default=0)
-    return tuple(Point(*radius.coords[0]) for radius in radii if radius.length >= 0.75 * thickest)
+    patches = shapely.get_parts(as_array(shapes))
+    patches = patches[shapely.area(patches) > 0]
+    largest = patches[np.argsort(-shapely.area(patches), kind="stable")[:_MOST_ANCHORS]]
+    radii = shapely.maximum_inscribed_circle(largest, shapely.area(largest) / shapely.length(largest) / 3)
+    lengths = shapely.length(radii)
+    middles = as_points(shapely.get_coordinates(radii))[::2]
+    return tuple(middles[lengths >= 0.7 * lengths.max(initial=0)].tolist())

@@ -1,6 +1,7 @@
 """The mesh drawing: the wheel's mid-plane, the section through its axis, and the teeth enlarged."""
 
 from collections.abc import Iterator
+from functools import cache
 
 from django.utils.translation import gettext, pgettext
 
@@ -15,8 +16,9 @@ from gearlab.drawings.kit.view import Callout
 from gearlab.drawings.worm.mesh_views import MeshViews
 from gearlab.drawings.worm.pair import pair_of
 
-_LARGEST_MODULE_ON_PAPER = 6.5
-_PHONE_VIEW_HEIGHT = 100.0
+# The most that a module takes in the enlarged view; the second serves if it saves the main views a scale.
+_MODULE_ON_PAPER, _MODULE_IF_CRAMPED = 10.0, 6.5
+_PHONE_VIEW_HEIGHT = 110.0
 # The least that dimensions and the enlarged view take, in mm on paper. They spare hopeless attempts.
 _ADDED_HEIGHT, _CENTRE_DISTANCE, _WORM_DIAMETERS, _ADDED_BY_SECTION = 72.0, 15.0, 28.0, 36.0
 
@@ -28,16 +30,22 @@ def mesh(order: Order) -> Drawing:
 
 def _arrangements(order: Order, views: MeshViews) -> Iterator[Arrangement]:
     pair, letter = views.pair, pgettext("first letter of a view", "A")
-    detail_scale = scales_up_to(_LARGEST_MODULE_ON_PAPER / pair.m)[0]
-    title = lettered(f"{letter} ({scale_name(detail_scale)})", MEDIUM)
-    detail = views.teeth().plate(detail_scale, title=title)
+    teeth = views.teeth()
+
+    @cache
+    def detail(scale: float) -> Plate:
+        title = lettered(f"{letter} ({scale_name(scale)})", MEDIUM)
+        return teeth.plate(scale, title=title, signs=views.pitch_lines())
+
+    enlargements = {scales_up_to(module / pair.m)[0] for module in (_MODULE_ON_PAPER, _MODULE_IF_CRAMPED)}
     callout = Callout(Point(0, pair.d1 / 2), 0.85 * pair.p, letter)
     cross_section = views.cross_section()
     for scale, whole in _attempts(order, views):
         front = views.mid_plane(whole=whole).plate(scale, signs=[callout])
         side, notes = cross_section.plate(scale), _notes(order, views, scale)
         arrange = _stacked if order.narrow else _side_by_side
-        yield scale, arrange(front, side, detail, notes)
+        for enlargement in sorted(enlargements, reverse=True):
+            yield scale, arrange(front, side, detail(enlargement), notes)
 
 
 def _attempts(order: Order, views: MeshViews) -> Iterator[tuple[float, bool]]:
@@ -68,7 +76,8 @@ def _side_by_side(front: Plate, side: Plate, detail: Plate, notes: Plate) -> lis
 def _stacked(front: Plate, side: Plate, detail: Plate, notes: Plate) -> list[Plate]:
     side = side.shifted(front.extent.left - side.extent.left).under(front)
     notes = notes.centred_on(side).right_of(side, gap=5)
-    return [front, side, notes, detail.centred_on(front).under(side, notes)]
+    detail = detail.shifted(front.extent.left - detail.extent.left)
+    return [front, side, notes, detail.under(side, notes, gap=4)]
 
 
 def _notes(order: Order, views: MeshViews, scale: float) -> Plate:

@@ -7,13 +7,16 @@ from calculations.text import Symbol
 from gearlab.drawings.kit.dimensions import Angular, Linear, diameter
 from gearlab.drawings.kit.elements import Element, Line, Pen, body, broken
 from gearlab.drawings.kit.geometry import DOWN, LEFT, RIGHT, UP, Point, arc, box, circle, polygon, wave
-from gearlab.drawings.kit.view import Axis, View
+from gearlab.drawings.kit.lettering import name_of
+from gearlab.drawings.kit.view import Axis, NamedLine, View
 from gearlab.drawings.worm.pair import PRESSURE_ANGLE, Pair
 from gearlab.drawings.worm.sections import CHAMFER, Sections
 from gearlab.drawings.worm.teeth import thread
 
 _HATCH_PITCH = 2.4
 _STRAIGHT_DOWN = 270
+_HALF_DETAIL = 1.45  # pitches
+_MOST_SHIFT_SHOWN = 2
 
 
 @dataclass(frozen=True, slots=True)
@@ -98,9 +101,9 @@ class MeshViews:
         )
 
     def teeth(self) -> View:
-        """The shift is the gap between the worm's reference line and the wheel's pitch circle."""
+        """The shift is the gap between the worm's reference line and its working line."""
         pair, m = self.pair, self.pair.m
-        half, level = 1.45 * pair.p, pair.d1 / 2
+        half, level = _HALF_DETAIL * pair.p, pair.d1 / 2
         low, high = max(level - 2 * m, pair.df1 / 8), level + 2 * m
         corners = (Point(-half, low), Point(half, low), Point(half, high), Point(-half, high))
         sides = zip(corners, (*corners[1:], corners[0]), (2, 1, 2, 1), strict=True)
@@ -117,11 +120,25 @@ class MeshViews:
             Angular(flank, _STRAIGHT_DOWN, _STRAIGHT_DOWN + PRESSURE_ANGLE),
             Linear(-flank.conjugate(), flank - 1.5 * pair.p, DOWN, Symbol("p"), alert=self.alert("p")),
         ]
-        if self.shifted and abs(pair.x) <= 2:
-            sizes.append(
-                Linear(Point(half, level), pair.dw1 / 2 * UP, RIGHT, Symbol("|x|m"), overflow_forward=True)
-            )
-        return View(broken(cut, window), axes=[Axis(Point(-half, level), Point(half, level))], sizes=sizes)
+        if self._shift_shown:
+            feet, sign = (Point(half, level), Point(half, pair.dw1 / 2)), "−" if pair.x < 0 else "+"
+            shift = Linear(*feet, RIGHT, Symbol("xm"), prefix=sign, overflow_forward=True)
+            sizes.append(replace(shift, alert=self.alert("x")))
+        return View(broken(cut, window), sizes=sizes)
+
+    def pitch_lines(self) -> list[NamedLine]:
+        """Those of the enlarged teeth: the worm's reference line and, if it is another, its working line."""
+        pair, half = self.pair, _HALF_DETAIL * self.pair.p
+        outward = DOWN if self._shift_shown and pair.x > 0 else UP
+        lines = [("1", pair.d1, outward), *([("w1", pair.dw1, -outward)] if self._shift_shown else [])]
+        return [
+            NamedLine(Axis(Point(-half, size / 2), Point(half, size / 2)), name_of(Symbol("d", index)), side)
+            for index, size, side in lines
+        ]
+
+    @property
+    def _shift_shown(self) -> bool:
+        return self.shifted and abs(self.pair.x) <= _MOST_SHIFT_SHOWN
 
     def _broken_wheel(self) -> list[Element]:
         pair, end = self.pair, self.shaft_end
