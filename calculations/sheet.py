@@ -126,10 +126,14 @@ class Table:
 
 @dataclass(frozen=True, slots=True)
 class Figure:
-    """The place of a drawing, which is made from the sheet's values when the sheet is shown."""
+    """The place of a drawing, which is made from the sheet's values when the sheet is shown.
+
+    A `framed` one is a document of its own, with a title block, on a page to itself.
+    """
 
     key: str
     caption: Phrase
+    framed: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -152,6 +156,7 @@ class Rank(StrEnum):
     UNNUMBERED = "unnumbered"
     CHAPTER = "chapter"
     SUBSECTION = "subsection"
+    APPENDIX = "appendix"
 
 
 @dataclass(slots=True)

@@ -18,6 +18,7 @@ usage: gearlab COMMAND [options]
   demo      add a sample course, and print its logins
   calc      calculate an input file, and print the result as JSON
   report    make the PDF report of an input file
+  draw      make one drawing of an input file, as SVG, PDF, PNG or DXF
 
 `gearlab COMMAND --help` gives a command's options. Django's own commands work too.
 """

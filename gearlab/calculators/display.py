@@ -1,21 +1,37 @@
 """What a page shows of a sheet, and the answer to a form that is being typed into."""
 
+from dataclasses import replace
 from functools import cached_property
 
 from django.http import JsonResponse
 from django.template.loader import render_to_string
+from django.urls import reverse
 
 from calculations.catalogue import CATALOGUE
 from calculations.sheet import Figure, Sheet, Step, Table
+from gearlab.calculators.drawings import signed_query
 from gearlab.calculators.forms import CalculatorForm
-from gearlab.reports.outline import Entry, Heading, outline, sketch
+from gearlab.reports.exports import MEDIA_TYPES
+from gearlab.reports.outline import Entry, Heading, outline
+from gearlab.reports.sketches import Sketch
 
 
 class SheetDisplay:
-    """The context of `calculators/sheet.html`, for a sheet just calculated or one long frozen."""
+    """The context of `calculators/sheet.html`, for a sheet just calculated or one long frozen.
 
-    def __init__(self, sheet: Sheet) -> None:
+    `folder` is where a frozen sheet's drawings are. Any other sheet's are drawn from a signed link.
+    """
+
+    formats = tuple(MEDIA_TYPES)
+
+    def __init__(self, sheet: Sheet, folder: str = "") -> None:
         self.sheet = sheet
+        self.folder = folder or reverse("calculators:drawing", args=["name", "svg"]).removesuffix("name.svg")
+        self.query = "" if folder else signed_query(sheet)
+
+    @property
+    def figures(self) -> list[Figure]:
+        return self.sheet.blocks(Figure)
 
     @cached_property
     def headings(self) -> list[Heading]:
@@ -37,7 +53,7 @@ class SheetDisplay:
 
     def _drawn(self, entry: Entry) -> Entry:
         if isinstance(entry.block, Figure):
-            return sketch(entry.block, self.sheet, narrow=True, highlight=True)[0]
+            return replace(entry, sketch=Sketch.of(entry.block, self.sheet, narrow=True, highlight=True))
         return entry
 
 

@@ -1,6 +1,7 @@
 """Engineering drawings, made to scale from the numbers on a calculation sheet."""
 
 from calculations.sheet import Sheet
+from gearlab.drawings.charts.tolerances import tolerances
 from gearlab.drawings.drawing import Drawing, NotDrawableError, Order
 from gearlab.drawings.kit.frame import Part
 from gearlab.drawings.reducer.general_view import general_view
@@ -10,6 +11,8 @@ __all__ = ["NAMES", "Drawing", "NotDrawableError", "Part", "draw"]
 
 _DRAWINGS = {"mesh": mesh, "general-view": general_view}
 NAMES = tuple(_DRAWINGS)
+# These have no scale, and stand in a sheet as figures like the drawings.
+_PLOTS = {"tolerances": tolerances}
 
 
 def draw(
@@ -20,4 +23,4 @@ def draw(
     `framed` puts it on a standard sheet instead, and `narrow` arranges it for a phone. `highlight` marks
     the sizes that errors and warnings name. Raises `NotDrawableError` if the numbers make no pair.
     """
-    return _DRAWINGS[name](Order(sheet, framed, narrow and not framed, highlight))
+    return (_DRAWINGS | _PLOTS)[name](Order(sheet, framed, narrow and not framed, highlight))

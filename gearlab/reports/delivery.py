@@ -1,13 +1,16 @@
-"""How the site gets a report's PDF, and hands it to a browser."""
+"""How the site gets a report's PDF or a drawing's file, and hands it to a browser."""
 
 import os
 import re
 
-from django.http import HttpResponse
+from django.http import Http404, HttpResponse
 from django.utils.http import content_disposition_header
-from django.utils.translation import gettext
+from django.utils.translation import get_language, gettext
 
-from gearlab.reports.document import Report, report_html
+from calculations.sheet import Figure, Sheet
+from gearlab.drawings import NotDrawableError
+from gearlab.reports.document import Report, printable_html
+from gearlab.reports.exports import MEDIA_TYPES, Export, export
 from gearlab.reports.pdf import render_pdf
 from gearlab.reports.pool import Pool, QueueFullError, WorkerLostError
 
@@ -42,7 +45,24 @@ def pdf_response(pdf: bytes, report: Report, *, download: bool = True) -> HttpRe
 
 def printable_response(report: Report, reason: Exception) -> HttpResponse:
     """The same report as a page, for a machine that cannot make a PDF."""
-    return HttpResponse(report_html(report, standalone=True, notice=str(reason)))
+    return HttpResponse(printable_html(report, str(reason)))
+
+
+def drawing_response(sheet: Sheet, name: str, file_format: str, *, preview: bool) -> HttpResponse:
+    """A `preview` is as the report shows it. Otherwise it is a download, on a standard sheet."""
+    figure = next((each for each in sheet.blocks(Figure) if each.key == name), None)
+    if figure is None or file_format not in MEDIA_TYPES:
+        raise Http404
+    try:
+        content = _POOL.run(
+            export, Export(name, sheet, file_format, get_language(), figure.framed or not preview)
+        )
+    except NotDrawableError as error:
+        return HttpResponse(str(error), content_type="text/plain; charset=utf-8", status=422)
+    except (QueueFullError, WorkerLostError):
+        return ask_to_retry(HttpResponse(str(ReportBusyError()), content_type="text/plain; charset=utf-8"))
+    headers = {"Content-Disposition": content_disposition_header(not preview, f"{name}.{file_format}")}
+    return HttpResponse(content, content_type=MEDIA_TYPES[file_format], headers=headers)
 
 
 def ask_to_retry(response: HttpResponse) -> HttpResponse:

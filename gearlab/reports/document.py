@@ -8,6 +8,7 @@ from django.utils import timezone, translation
 
 from calculations.sheet import Sheet
 from gearlab.reports.outline import outline
+from gearlab.reports.sketches import Sketch
 
 
 @dataclass(frozen=True)
@@ -24,21 +25,31 @@ class Report:
     dated: date = field(default_factory=timezone.localdate)
 
 
-def report_html(report: Report, *, standalone: bool = False, notice: str = "") -> str:
-    """`standalone` links the styles, for a browser, and `notice` is shown there but not printed."""
+def printable_html(report: Report, notice: str) -> str:
+    """A page for a browser, which shows the `notice` and does not print it."""
+    return _render(report, {"standalone": True, "notice": notice})[0]
+
+
+def html_for_pdf(report: Report) -> tuple[str, list[Sketch]]:
+    """The HTML has only the lettering of the sketches."""
+    return _render(report, {"lettering_only": True})
+
+
+def _render(report: Report, options: dict[str, object]) -> tuple[str, list[Sketch]]:
     inputs = report.sheet.inputs
     with translation.override(report.language):
+        headings = outline(report.sheet, with_drawings=True)
         context = {
             "report": report,
             "sheet": report.sheet,
-            "headings": outline(report.sheet, with_drawings=True),
+            "headings": headings,
             "institution": inputs.get("institution", "").splitlines(),
             "crowded": _is_crowded(report),
             "framed": inputs.get("frame", False),
-            "standalone": standalone,
-            "notice": notice,
+            **options,
         }
-        return render_to_string("reports/report.html", context)
+        sketches = [entry.sketch for heading in headings for entry in heading.entries if entry.sketch]
+        return render_to_string("reports/report.html", context), sketches
 
 
 def _is_crowded(report: Report) -> bool:

@@ -7,7 +7,8 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from django.utils.safestring import SafeString, mark_safe
+from django.utils.safestring import SafeString
+from django.utils.translation import pgettext
 
 from calculations.sheet import (
     Block,
@@ -23,7 +24,8 @@ from calculations.sheet import (
     Writing,
 )
 from calculations.text import Phrase, Text
-from gearlab import drawings
+from gearlab.reports.sketches import Sketch
+from gearlab.typesetting import equation
 
 _TEMPLATES: dict[type, str] = {
     Step: "step",
@@ -40,10 +42,16 @@ class Entry:
     block: Block
     number: str
     sheet: Sheet
+    sketch: Sketch | None = None
 
     @property
     def template(self) -> str:
         return f"reports/blocks/{_TEMPLATES[type(self.block)]}.html"
+
+    @property
+    def members(self) -> list[SafeString]:
+        assert isinstance(self.block, Step)
+        return equation(self.block)
 
     @property
     def rows(self) -> list[tuple[Row, Level | None]]:
@@ -54,14 +62,6 @@ class Entry:
     def paragraphs(self) -> list[str]:
         assert isinstance(self.block, Writing)
         return [line for line in self.sheet.inputs.get(self.block.field, "").splitlines() if line.strip()]
-
-
-@dataclass(frozen=True)
-class Sketch(Entry):
-    """A figure with its drawing, or with the reason why there is none."""
-
-    svg: SafeString | None = None
-    excuse: str = ""
 
 
 @dataclass(frozen=True)
@@ -81,19 +81,8 @@ def outline(sheet: Sheet, *, with_drawings: bool) -> list[Heading]:
         entries = [
             entry for block in section.blocks for entry in _entries(block, sheet, counts, with_drawings)
         ]
-        headings.append(Heading(section.key, section.title, section.rank, number, entries))
-    return [replace(heading, entries=_with_references(heading.entries)) for heading in headings]
-
-
-def sketch(figure: Figure, sheet: Sheet, number: str = "", **options: bool) -> tuple[Sketch, Table | None]:
-    """The drawn figure, and its parts list if it has one."""
-    try:
-        drawing = drawings.draw(figure.key, sheet, **options)
-    except drawings.NotDrawableError as error:
-        return Sketch(figure, number, sheet, excuse=str(error)), None
-    rows = tuple(Row((str(part.number), str(part.name))) for part in drawing.parts)
-    parts = Table("parts", Text("Parts list"), (Text("Item"), Text("Part")), rows) if rows else None
-    return Sketch(figure, number, sheet, mark_safe(drawing.svg())), parts
+        headings.append(Heading(section.key, section.title, section.rank, number, _with_references(entries)))
+    return headings
 
 
 def _with_references(entries: list[Entry]) -> list[Entry]:
@@ -113,6 +102,8 @@ def _with_references(entries: list[Entry]) -> list[Entry]:
 
 
 def _section_number(rank: Rank, counts: Counter[object]) -> str:
+    if rank is Rank.APPENDIX:
+        return pgettext("letters of appendices", "ABCDE")[int(_next(rank, counts)) - 1]
     if rank is Rank.CHAPTER:
         counts[Rank.SUBSECTION] = counts[Table] = 0
         return _next(rank, counts)
@@ -122,10 +113,12 @@ def _section_number(rank: Rank, counts: Counter[object]) -> str:
 def _entries(block: Block, sheet: Sheet, counts: Counter[object], with_drawings: bool) -> Iterator[Entry]:
     match block:
         case Figure() if with_drawings:
-            drawn, parts = sketch(block, sheet, _next(Figure, counts))
-            yield drawn
-            if parts:
+            sketch = Sketch.of(block, sheet)
+            # The list comes first, to fill the page that a drawing as tall as a page leaves short.
+            if parts := sketch.parts:
+                yield Entry(Paragraph(Text("Its parts are listed by their numbers"), parts.key), "", sheet)
                 yield from _entries(parts, sheet, counts, with_drawings)
+            yield Entry(block, "" if block.framed else _next(Figure, counts), sheet, sketch)
         case Table():
             yield Entry(block, f"{counts[Rank.CHAPTER]}.{_next(Table, counts)}", sheet)
         case Step() if block.term is not None:

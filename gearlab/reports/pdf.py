@@ -1,20 +1,22 @@
 """HTML to PDF with WeasyPrint. Not thread-safe: the site calls it only through the pool."""
 
 import atexit
-import base64
 import gc
 import io
 import sys
-from contextlib import redirect_stderr, redirect_stdout
-from functools import cache
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, redirect_stderr, redirect_stdout
+from functools import cache, partial
 from pathlib import Path
 from types import ModuleType
 from typing import Any
 
+import matplotlib
 from django.utils.translation import gettext
 
 from gearlab.paths import ASSETS
-from gearlab.reports.document import Report, report_html
+from gearlab.reports.document import Report, html_for_pdf
+from gearlab.reports.linework import lay_under
 
 _STYLESHEETS = ("formula.css", "report.css", "report-frame.css")
 # These come with matplotlib, so the report looks the same on every machine. DejaVu has what STIX lacks.
@@ -44,11 +46,28 @@ class PangoMissingError(Exception):
 
 
 def render_pdf(report: Report) -> bytes:
-    weasyprint = _weasyprint()
+    _weasyprint()
+    with _collecting_once():
+        html, sketches = html_for_pdf(report)
+        return html_to_pdf(html, partial(lay_under, sketches))
+
+
+def html_to_pdf(html: str, finisher: Callable[[Any, Any], None] | None = None) -> bytes:
     fonts, stylesheet = _styles()
-    page = weasyprint.HTML(string=report_html(report), url_fetcher=_fetcher())
-    pdf: bytes = page.write_pdf(stylesheets=[stylesheet], font_config=fonts)
+    page = _weasyprint().HTML(string=html, url_fetcher=_fetcher())
+    pdf: bytes = page.write_pdf(stylesheets=[stylesheet], font_config=fonts, finisher=finisher)
     return pdf
+
+
+@contextmanager
+def _collecting_once() -> Iterator[None]:
+    """A layout's boxes all live to its end, so collecting garbage before then only walks them again."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.collect(0)
+        gc.enable()
 
 
 def _weasyprint() -> ModuleType:
@@ -75,7 +94,9 @@ def _styles() -> tuple[Any, Any]:
         *map(_font_face, _FONTS),
         *((ASSETS / "static/css" / name).read_text("utf-8") for name in _STYLESHEETS),
     ]
-    return fonts, weasyprint.CSS(string="\n".join(rules), font_config=fonts, url_fetcher=_fetcher())
+    # The fonts are read here, once, before any report is seen.
+    font_files = weasyprint.urls.URLFetcher(allowed_protocols={"file"})
+    return fonts, weasyprint.CSS(string="\n".join(rules), font_config=fonts, url_fetcher=font_files)
 
 
 def _release_fonts() -> None:
@@ -85,11 +106,8 @@ def _release_fonts() -> None:
 
 
 def _font_face(file_name: str) -> str:
-    import matplotlib
-
     family, weight, style = _FONTS[file_name]
-    content = base64.b64encode(Path(matplotlib.get_data_path(), "fonts/ttf", file_name).read_bytes()).decode()
-    source = f'url("data:font/ttf;base64,{content}")'
+    source = f'url("{Path(matplotlib.get_data_path(), "fonts/ttf", file_name).as_uri()}")'
     return (
         f'@font-face {{ font-family: "{family}"; font-weight: {weight}; font-style: {style}; src: {source} }}'
     )

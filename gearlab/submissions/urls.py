@@ -12,4 +12,5 @@ urlpatterns = [
     path("work/<int:pk>/draft.pdf", pdfs.preview, name="preview"),
     path("versions/<slug:receipt>/", version.version_page, name="version"),
     path("versions/<slug:receipt>/<slug:language>.pdf", pdfs.version_pdf, name="pdf"),
+    path("versions/<slug:receipt>/drawings/<slug:name>.<slug:file_format>", pdfs.drawing, name="drawing"),
 ]

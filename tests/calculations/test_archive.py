@@ -7,7 +7,7 @@ from calculations.archive import freeze, thaw
 from calculations.notation import Notation
 from calculations.text import Language
 from gearlab.calculators.results import sheet_json
-from gearlab.reports.document import Report, report_html
+from gearlab.reports.document import Report, printable_html
 from gearlab.typesetting import languages
 from tests.support.sheets import FULL, SHIFTED, lab, load
 
@@ -19,7 +19,7 @@ def stored(sheet):
 @pytest.mark.parametrize("code", ["en", "uk"])
 def test_a_thawed_sheet_gives_the_same_report(code):
     sheet = lab(FULL, da1=[58, 63, 57.9], da2=213, patch_after="left", conclusions="{size} <b>")
-    assert report_html(Report(thaw(stored(sheet)), code)) == report_html(Report(sheet, code))
+    assert printable_html(Report(thaw(stored(sheet)), code), "") == printable_html(Report(sheet, code), "")
 
 
 def test_a_thawed_sheet_needs_no_catalogue():
@@ -33,7 +33,7 @@ def test_format_1_still_opens():
         result = sheet_json(sheet)
     assert [result["values"][key] for key in ("m", "q", "x", "aw")] == [3.15, 10, -1, 63]
     assert result["findings"][0]["message"].startswith("Округлення за методичними вказівками")
-    assert "Таблиця 2.1" in report_html(Report(sheet, "uk"))
+    assert "Таблиця 2.1" in printable_html(Report(sheet, "uk"), "")
 
 
 def test_a_later_format_is_refused():

@@ -47,6 +47,7 @@ TABLE = {
     ("submissions:preview", "get"): (IN, 302, 404, 404, 404, 404),
     ("submissions:version", "get"): (IN, 200, 404, 200, 404, 404),
     ("submissions:version", "post"): (IN, 404, 404, 200, 404, 404),
+    ("submissions:drawing", "get"): (IN, 200, 404, 200, 404, 404),
     ("submissions:pdf", "get"): (IN, 200, 404, 200, 404, 404),
 }
 
@@ -64,6 +65,7 @@ def arguments(version):
         "join": [work.assignment.course.code],
         "assignment": [work.assignment.pk],
         "version": [version.receipt],
+        "drawing": [version.receipt, "tolerances", "svg"],
         "pdf": [version.receipt, "en"],
         **dict.fromkeys(("edit", "course"), (work.assignment.course.pk,)),
         **dict.fromkeys(("work", "save", "live", "preview"), (work.pk,)),

@@ -62,4 +62,6 @@ def _check(sheet: Sheet, bench: Bench, outcome: Outcome, rounded: Pair) -> None:
     sheet.limits = list(tables.size_limits(sheet.values, bench))
     introduction = Text("Each size is held against its limit, or a band that allows for making and measuring")
     sheet.show(tables.limit_table(sheet.limits), introduction)
+    plot = Figure("tolerances", Text("The readings against their tolerance bands"))
+    sheet.show(plot, Text("The plot shows where in its band each reading lies"))
     sheet.add(FindingList())

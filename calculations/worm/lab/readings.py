@@ -26,6 +26,7 @@ MEANS = {
 # distance is found indirectly, and a thread runs out with no sharp end.
 _SCATTER = {"df1": 0.6, "df2": 0.6, "aw": 1.5, "b1": 2.0}
 _USUAL_SCATTER = 0.3
+_MOST_TERMS_ON_A_LINE = 5
 
 
 class Measurement(NamedTuple):
@@ -86,6 +87,8 @@ def _record_mean(sheet: Sheet, measurement: Measurement) -> Term:
         if reading in measurement.kept
     )
     total: Term = sum(others, first)
+    if len(measurement.kept) > _MOST_TERMS_ON_A_LINE:
+        total = Variable(total.value, Symbol("Σl"), decimals=4)
     return sheet.step(mean, total / Constant(len(measurement.kept)), Text("the mean of the readings"))
 
 

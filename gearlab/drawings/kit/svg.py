@@ -1,34 +1,55 @@
 """Matplotlib's SVG document, pared down to an element that can stand in a page beside others."""
 
+import cmath
+import math
 import re
 from xml.etree import ElementTree
 
 from gearlab.drawings.kit.geometry import Point
+from gearlab.drawings.kit.lettering import EM_PER_CAPITAL
 from gearlab.drawings.kit.plotting import PART_GROUP, SVG_UNITS
+from gearlab.drawings.kit.tracing import Tracing
 
 _NAMESPACE = "http://www.w3.org/2000/svg"
 _FONTS = "'DejaVu Sans', Verdana, sans-serif"
+_UNITS_AN_EM = EM_PER_CAPITAL * SVG_UNITS
 _FONT_SIZE = re.compile(r"([\d.]+)px")
 
 
 def inline(document: bytes, size: Point, description: str) -> str:
     """It has no ids and no style sheet, which would reach beyond the element."""
-    root = ElementTree.Element(
+    root = _root(size, {"role": "img", "aria-label": description})
+    _copy(ElementTree.fromstring(document), root)
+    return ElementTree.tostring(root, encoding="unicode")
+
+
+def lettering(tracing: Tracing, size: Point, name: str) -> str:
+    """Only the text, in black, in an element with this id."""
+    root = _root(size, {"id": name})
+    for label, origin in tracing.labels:
+        angle = -math.degrees(cmath.phase(label.direction))
+        for run, start in label.runs():
+            x, y = (start + origin).real * SVG_UNITS, (size - start - origin).imag * SVG_UNITS
+            place = {"x": f"{x:.0f}", "y": f"{y:.0f}", "font-size": f"{run.size * _UNITS_AN_EM:.1f}"}
+            turn = {"transform": f"rotate({angle:g} {x:.0f} {y:.0f})"} if angle else {}
+            ElementTree.SubElement(root, "text", place | turn).text = run.text
+    return ElementTree.tostring(root, encoding="unicode")
+
+
+def _root(size: Point, attributes: dict[str, str]) -> ElementTree.Element:
+    return ElementTree.Element(
         "svg",
         {
             "xmlns": _NAMESPACE,
             "width": f"{size.real:g}mm",
             "height": f"{size.imag:g}mm",
             "viewBox": f"0 0 {size.real * SVG_UNITS:g} {size.imag * SVG_UNITS:g}",
-            "role": "img",
-            "aria-label": description,
             "font-family": _FONTS,
             "font-style": "oblique",
             "stroke-linejoin": "round",
+            **attributes,
         },
     )
-    _copy(ElementTree.fromstring(document), root)
-    return ElementTree.tostring(root, encoding="unicode")
 
 
 def _copy(source: ElementTree.Element, target: ElementTree.Element) -> None:

@@ -1,4 +1,4 @@
-"""Template filters that print the phrases and steps of a sheet in the active language."""
+"""Template filters that print the phrases of a sheet in the active language."""
 
 from django import template
 
@@ -7,4 +7,3 @@ from gearlab import typesetting
 register = template.Library()
 register.filter("phrase", typesetting.html)
 register.filter("plain", typesetting.plain)
-register.filter("equation", typesetting.equation)

@@ -11,6 +11,7 @@ from gearlab.accounts.models import User
 from gearlab.reports.delivery import (
     ReportBusyError,
     ask_to_retry,
+    drawing_response,
     pdf_response,
     printable_response,
     report_pdf,
@@ -41,6 +42,12 @@ def version_pdf(request: HttpRequest, user: User, receipt: str, language: str) -
         raise Http404
     report = report_of(version, language)
     return _deliver(request, report, partial(stored_pdf, version), download="view" not in request.GET)
+
+
+@signed_in
+def drawing(request: HttpRequest, user: User, receipt: str, name: str, file_format: str) -> HttpResponse:
+    version = get_object_or_404(Version.objects.visible_to(user), receipt=receipt)
+    return drawing_response(version.sheet(), name, file_format, preview="preview" in request.GET)
 
 
 def _deliver(

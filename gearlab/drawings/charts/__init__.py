@@ -1,0 +1,1 @@
+"""Plots, lettered like the drawings."""
