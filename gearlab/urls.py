@@ -7,4 +7,12 @@ urlpatterns = [
     path("", include("gearlab.accounts.urls")),
     path("", include("gearlab.courses.urls")),
     path("", include("gearlab.submissions.urls")),
+    path("", include("gearlab.rosters.urls")),
+    path("", include("gearlab.people.urls")),
+    path("", include("gearlab.assignments.urls")),
+    path("", include("gearlab.teams.urls")),
+    path("", include("gearlab.photos.urls")),
+    path("", include("gearlab.specimens.urls")),
+    path("", include("gearlab.review.urls")),
+    path("", include("gearlab.exports.urls")),
 ]

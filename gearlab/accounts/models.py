@@ -27,6 +27,8 @@ class User(AbstractBaseUser):
     login_key = models.TextField(unique=True, editable=False)
     last_name = models.CharField(max_length=100)
     first_name = models.CharField(max_length=100)
+    # Only for matching rosters and gradebooks: the site sends no mail.
+    email = models.CharField(max_length=254, blank=True)
     role = models.CharField(max_length=20, choices=Role, default=Role.STUDENT)
 
     objects: ClassVar[UserManager] = UserManager()

@@ -19,13 +19,15 @@ def save_course(course: Course, assignment: Assignment, instructor: User) -> Non
 
 @transaction.atomic
 def enrol(course: Course, student: User, group_name: str = "") -> Enrolment:
-    """A student who is new to the site is saved too. Joining twice changes nothing."""
+    """A student who is new to the site is saved too. Joining twice changes nothing, removal included."""
     if student.pk is None:
         student.save()
-    return course.enrolments.get_or_create(student=student, defaults={"group": _group(course, group_name)})[0]
+    details = {"group": group_named(course, group_name)}
+    return Enrolment.with_removed.get_or_create(course=course, student=student, defaults=details)[0]
 
 
-def _group(course: Course, name: str) -> Group | None:
+def group_named(course: Course, name: str) -> Group | None:
+    """The group is made if it is new. A name with no letter or digit means no group."""
     # “ІМ-21”, “ім 21” and “IM21” are one group, but “1-11” and “11-1” are two.
     key = "-".join(re.findall(r"\d+|[^\W\d_]+", folded(name)))
     return course.groups.get_or_create(key=key, defaults={"name": name})[0] if key else None

@@ -1,3 +1,4 @@
+from collections.abc import Sequence
 from datetime import datetime, timedelta
 from decimal import Decimal
 from typing import Self
@@ -6,11 +7,14 @@ from zoneinfo import ZoneInfo
 from django.conf import settings
 from django.db import models
 from django.urls import reverse
+from django.utils.translation import gettext_lazy
 
 from calculations.calculator import Calculator
 from calculations.catalogue import CATALOGUE
 from gearlab.accounts.models import User
 from gearlab.courses.codes import new_code, shown_code
+from gearlab.courses.rubric import Criterion
+from gearlab.typesetting import plain
 
 DEFAULT_TIME_ZONE = "Europe/Kyiv"
 DEFAULT_TOP_SCORE = Decimal(100)
@@ -34,6 +38,7 @@ class Course(models.Model):
     language = models.CharField(max_length=10, default=settings.LANGUAGE_CODE)
     time_zone = models.CharField(max_length=64, default=DEFAULT_TIME_ZONE)
     institution = models.TextField(blank=True)
+    archived = models.BooleanField(default=False)
 
     objects = CourseQuerySet.as_manager()
 
@@ -68,10 +73,21 @@ class Group(models.Model):
         return self.name
 
 
+class PresentEnrolments(models.Manager["Enrolment"]):
+    def get_queryset(self) -> models.QuerySet["Enrolment"]:
+        return super().get_queryset().filter(removed=False)
+
+
 class Enrolment(models.Model):
+    """A student who is `removed` keeps their work, and is left out of `objects` and of every relation."""
+
     course = models.ForeignKey(Course, models.CASCADE, related_name="enrolments")
     student = models.ForeignKey(User, models.CASCADE, related_name="enrolments")
     group = models.ForeignKey(Group, models.SET_NULL, null=True, related_name="enrolments")
+    removed = models.BooleanField(default=False)
+
+    objects = PresentEnrolments()
+    with_removed = models.Manager["Enrolment"]()
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["course", "student"], name="enrolled_once")]
@@ -80,12 +96,25 @@ class Enrolment(models.Model):
         return str(self.student)
 
 
+class Mode(models.TextChoices):
+    ASSISTED = "assisted", gettext_lazy("Assisted: GearLab calculates")
+    SELF_CALCULATION = "self-calculation", gettext_lazy("Self-calculation: GearLab marks")
+
+
 class Assignment(models.Model):
-    """`presets` are the calculator's inputs that the instructor sets for everyone."""
+    """`presets` are the calculator's inputs that the instructor sets for everyone.
+
+    `released` shows self-calculating students the right values. `rubric` holds each `Criterion` as a list.
+    """
 
     course = models.ForeignKey(Course, models.CASCADE, related_name="assignments")
     kind = models.CharField(max_length=40, default="worm-lab")
+    title = models.CharField(max_length=200, blank=True)
+    mode = models.CharField(max_length=20, choices=Mode, default=Mode.ASSISTED)
+    released = models.BooleanField(default=False)
+    team_size = models.PositiveSmallIntegerField(default=1)
     deadline = models.DateTimeField(null=True)
+    rubric = models.JSONField(default=list)
     top_score = models.DecimalField(max_digits=6, decimal_places=2, default=DEFAULT_TOP_SCORE)
     presets = models.JSONField(default=dict)
 
@@ -93,12 +122,67 @@ class Assignment(models.Model):
         ordering = ["pk"]
 
     def __str__(self) -> str:
-        return self.kind
+        return self.title or plain(self.calculator.title)
 
     @property
     def calculator(self) -> Calculator:
         return CATALOGUE[self.kind]
 
-    def is_late(self, moment: datetime) -> bool:
+    @property
+    def criteria(self) -> list[Criterion]:
+        return [Criterion.from_stored(stored) for stored in self.rubric]
+
+    def deadline_for(self, team: Sequence[Enrolment]) -> datetime | None:
+        """The latest that any member has. It makes no query once `deadlines` is prefetched."""
+        if not team:
+            return self.deadline
+        by_group = {each.group_id: each.moment for each in self.deadlines.all() if each.group_id}
+        personal = {each.enrolment_id: each.moment for each in self.deadlines.all() if each.enrolment_id}
+        moments = [personal.get(each.pk) or by_group.get(each.group_id or 0, self.deadline) for each in team]
+        return None if None in moments else max(filter(None, moments))
+
+    def is_late(self, moment: datetime, team: Sequence[Enrolment] = ()) -> bool:
         """A deadline of 23:59 lasts while the clock shows 23:59."""
-        return self.deadline is not None and moment >= self.deadline + timedelta(minutes=1)
+        deadline = self.deadline_for(team)
+        return deadline is not None and moment >= deadline + timedelta(minutes=1)
+
+
+class Deadline(models.Model):
+    """A group's own deadline, or one student's extension."""
+
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="deadlines")
+    group = models.ForeignKey(Group, models.CASCADE, null=True, related_name="+")
+    enrolment = models.ForeignKey(Enrolment, models.CASCADE, null=True, related_name="+")
+    moment = models.DateTimeField()
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["assignment", "group"], name="one_deadline_a_group"),
+            models.UniqueConstraint(fields=["assignment", "enrolment"], name="one_extension_a_student"),
+            models.CheckConstraint(
+                condition=models.Q(group=None) ^ models.Q(enrolment=None), name="for_a_group_or_a_student"
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.group or self.enrolment}: {self.moment}"
+
+
+class Specimen(models.Model):
+    """One of the department's reducers. `reference` is the instructor's own sheet of it, as clean inputs.
+
+    A copy in next term's course keeps the `code`, so that the label on the reducer stays good.
+    """
+
+    course = models.ForeignKey(Course, models.CASCADE, related_name="specimens")
+    code = models.CharField(max_length=20, default=new_code, db_index=True)
+    name = models.CharField(max_length=100)
+    reference = models.JSONField(default=dict)
+    retired = models.BooleanField(default=False)
+
+    class Meta:
+        ordering = ["pk"]
+        constraints = [models.UniqueConstraint(fields=["course", "code"], name="one_specimen_a_label")]
+
+    def __str__(self) -> str:
+        return self.name

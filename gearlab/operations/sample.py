@@ -14,9 +14,10 @@ from gearlab.calculators.forms import as_typed
 from gearlab.courses.changes import enrol, save_course
 from gearlab.courses.codes import new_code
 from gearlab.courses.models import Assignment, Course
+from gearlab.submissions.decisions import accept, send_back
 from gearlab.submissions.drafts import Edit, next_attempt, save_draft, start
+from gearlab.submissions.handing_in import submit
 from gearlab.submissions.models import Submission, Version
-from gearlab.submissions.workflow import accept, send_back, submit
 
 CODE = "demo"
 _STUDENTS = 7

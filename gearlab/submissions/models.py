@@ -1,5 +1,6 @@
 """Whatever was handed in is PROTECTed. The big columns have tables of their own, which no list reads."""
 
+from datetime import datetime
 from typing import Self
 
 from django.db import models
@@ -11,7 +12,7 @@ from calculations.archive import thaw
 from calculations.sheet import Sheet
 from gearlab.accounts.models import User
 from gearlab.courses.codes import new_code, shown_code
-from gearlab.courses.models import Assignment, Enrolment
+from gearlab.courses.models import Assignment, Enrolment, Specimen
 
 
 class State(models.TextChoices):
@@ -33,7 +34,12 @@ class SubmissionQuerySet(models.QuerySet["Submission"]):
         return self.filter(pk__in=_written_by(user))
 
     def with_history(self) -> Self:
-        return self.select_related("assignment__course").prefetch_related("versions__reviews__instructor")
+        return self.select_related("assignment__course").prefetch_related(
+            "versions__reviews__instructor",
+            "assignment__deadlines",
+            "authors__enrolment__student",
+            "authors__enrolment__group",
+        )
 
 
 class Submission(models.Model):
@@ -52,6 +58,10 @@ class Submission(models.Model):
     def get_absolute_url(self) -> str:
         return reverse("submissions:work", args=[self.pk])
 
+    def move_to(self, state: State) -> None:
+        self.state = state
+        self.save(update_fields=["state"])
+
     @property
     def editable(self) -> bool:
         return self.state in (State.DRAFT, State.RETURNED)
@@ -64,11 +74,17 @@ class Submission(models.Model):
     def late(self) -> bool:
         """By the first hand-in: mending returned work does not make it late."""
         times = [version.handed_in_at for version in self.versions.all()]
-        return bool(times) and self.assignment.is_late(min(times))
+        return bool(times) and self.assignment.is_late(min(times), self.team)
+
+    @property
+    def deadline(self) -> datetime | None:
+        return self.assignment.deadline_for(self.team)
 
     @property
     def team(self) -> list[Enrolment]:
-        authors = self.authors.select_related("enrolment__student", "enrolment__group")
+        authors = self.authors.all()
+        if "authors" not in getattr(self, "_prefetched_objects_cache", ()):
+            authors = authors.select_related("enrolment__student", "enrolment__group")
         return sorted((author.enrolment for author in authors), key=lambda each: each.student.sort_key)
 
 
@@ -103,7 +119,11 @@ class VersionQuerySet(models.QuerySet["Version"]):
 
 
 class Version(models.Model):
-    """One hand-in, which never changes. `errors` and `warnings` count its findings."""
+    """One hand-in, which never changes. It repeats from its sheet what lists need.
+
+    `errors` and `warnings` count its findings, and `codes` names them all. `inputs` and `values` are the
+    sheet's numbers. `steps_earned` of `steps_marked` is the result of self-calculation, if there was any.
+    """
 
     submission = models.ForeignKey(Submission, models.PROTECT, related_name="versions")
     number = models.PositiveIntegerField()
@@ -112,6 +132,12 @@ class Version(models.Model):
     handed_in_at = models.DateTimeField(default=timezone.now)
     errors = models.PositiveIntegerField()
     warnings = models.PositiveIntegerField()
+    codes = models.JSONField(default=list)
+    inputs = models.JSONField(default=dict)
+    values = models.JSONField(default=dict)
+    specimen = models.ForeignKey(Specimen, models.PROTECT, null=True, related_name="versions")
+    steps_earned = models.PositiveIntegerField(default=0)
+    steps_marked = models.PositiveIntegerField(default=0)
 
     objects = VersionQuerySet.as_manager()
 
@@ -130,8 +156,17 @@ class Version(models.Model):
         """The decision that stands."""
         return max(self.reviews.all(), key=lambda review: review.pk, default=None)
 
-    def sheet(self) -> Sheet:
-        return thaw(self.frozen.data)
+    @property
+    def withheld(self) -> bool:
+        """Whether the right values must still be kept from everyone but the course's instructors."""
+        return self.steps_marked > 0 and not self.submission.assignment.released
+
+    def is_withheld_from(self, user: User) -> bool:
+        return self.withheld and not self.submission.assignment.course.is_taught_by(user)
+
+    def sheet(self, *, withheld: bool = False) -> Sheet:
+        """`withheld` gives the sheet that has the student's own values and none of GearLab's."""
+        return thaw(self.frozen.withheld_data if withheld else self.frozen.data)
 
 
 class FrozenSheet(models.Model):
@@ -139,6 +174,7 @@ class FrozenSheet(models.Model):
 
     version = models.OneToOneField(Version, models.CASCADE, primary_key=True, related_name="frozen")
     data = models.JSONField()
+    withheld_data = models.JSONField(default=dict)
 
     def __str__(self) -> str:
         return str(self.version)
@@ -147,10 +183,13 @@ class FrozenSheet(models.Model):
 class StoredPdf(models.Model):
     version = models.ForeignKey(Version, models.CASCADE, related_name="pdfs")
     language = models.CharField(max_length=10)
+    withheld = models.BooleanField(default=False)
     content = models.BinaryField()
 
     class Meta:
-        constraints = [models.UniqueConstraint(fields=["version", "language"], name="one_pdf_a_language")]
+        constraints = [
+            models.UniqueConstraint(fields=["version", "language", "withheld"], name="one_pdf_a_language")
+        ]
 
     def __str__(self) -> str:
         return f"{self.version} ({self.language})"
@@ -181,4 +220,6 @@ class Review(models.Model):
 
 
 def _written_by(user: User) -> "models.QuerySet[Author, int]":
-    return Author.objects.filter(enrolment__student=user).values_list("submission", flat=True)
+    return Author.objects.filter(enrolment__student=user, enrolment__removed=False).values_list(
+        "submission", flat=True
+    )

@@ -19,7 +19,7 @@ def form_of(submission: Submission, typed: Mapping[str, Any], *, final: bool = F
     return CalculatorForm(assignment.calculator, typed, presets=presets, final=final)
 
 
-def report_of(version: Version, language: str) -> Report:
+def report_of(version: Version, language: str, *, withheld: bool = False) -> Report:
     moment = version.handed_in_at.astimezone(version.submission.assignment.course.zone)
     with translation.override(language):
         stamp = gettext("Version %(number)d, handed in on %(time)s. Receipt %(receipt)s") % {
@@ -27,15 +27,16 @@ def report_of(version: Version, language: str) -> Report:
             "time": formats.date_format(moment, "j E Y, H:i"),
             "receipt": version,
         }
-    return Report(version.sheet(), language, stamp=stamp, dated=moment.date())
+    return Report(version.sheet(withheld=withheld), language, stamp=stamp, dated=moment.date())
 
 
-def stored_pdf(version: Version, report: Report) -> bytes:
+def stored_pdf(version: Version, report: Report, *, withheld: bool = False) -> bytes:
     """Rendered on first use, outside any transaction. Of two at once, both get the first one stored."""
-    stored = version.pdfs.filter(language=report.language).first()
+    which = {"language": report.language, "withheld": withheld}
+    stored = version.pdfs.filter(**which).first()
     if stored is None:
         content = report_pdf(report)
-        stored, _ = version.pdfs.get_or_create(language=report.language, defaults={"content": content})
+        stored, _ = version.pdfs.get_or_create(**which, defaults={"content": content})
     return bytes(stored.content)
 
 

@@ -4,9 +4,9 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
+from gearlab.submissions.decisions import send_back
 from gearlab.submissions.drafts import LONGEST_BOX, ClosedError, Edit, save_draft
 from gearlab.submissions.models import Draft
-from gearlab.submissions.workflow import send_back
 from tests.support.classroom import (
     PASSWORD,
     READINGS,

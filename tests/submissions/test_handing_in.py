@@ -12,8 +12,8 @@ from django.utils import timezone
 
 from calculations.catalogue import CATALOGUE
 from gearlab.reports.delivery import ReportBusyError
+from gearlab.submissions.decisions import send_back
 from gearlab.submissions.models import Submission, Version
-from gearlab.submissions.workflow import send_back
 from tests.support.classroom import (
     READINGS,
     client_of,

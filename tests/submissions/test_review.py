@@ -5,8 +5,8 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from gearlab.accounts.models import Role
+from gearlab.submissions.decisions import accept, send_back
 from gearlab.submissions.models import Review
-from gearlab.submissions.workflow import accept, send_back
 from tests.support.classroom import client_of, hand_in, instructor_of, make_user, make_work, state_of
 
 pytestmark = pytest.mark.django_db

@@ -40,14 +40,19 @@ def version_pdf(request: HttpRequest, user: User, receipt: str, language: str) -
     version = get_object_or_404(Version.objects.visible_to(user), receipt=receipt)
     if language not in dict(settings.LANGUAGES):
         raise Http404
-    report = report_of(version, language)
-    return _deliver(request, report, partial(stored_pdf, version), download="view" not in request.GET)
+    withheld = version.is_withheld_from(user)
+    report, make_pdf = (
+        report_of(version, language, withheld=withheld),
+        partial(stored_pdf, version, withheld=withheld),
+    )
+    return _deliver(request, report, make_pdf, download="view" not in request.GET)
 
 
 @signed_in
 def drawing(request: HttpRequest, user: User, receipt: str, name: str, file_format: str) -> HttpResponse:
     version = get_object_or_404(Version.objects.visible_to(user), receipt=receipt)
-    return drawing_response(version.sheet(), name, file_format, preview="preview" in request.GET)
+    sheet = version.sheet(withheld=version.is_withheld_from(user))
+    return drawing_response(sheet, name, file_format, preview="preview" in request.GET)
 
 
 def _deliver(

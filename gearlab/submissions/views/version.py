@@ -7,10 +7,10 @@ from django.utils.translation import gettext
 
 from gearlab.accounts.access import signed_in
 from gearlab.accounts.models import User
+from gearlab.submissions.decisions import OutdatedError, accept, send_back
 from gearlab.submissions.edits import counter
 from gearlab.submissions.forms import DecisionForm
 from gearlab.submissions.models import Version
-from gearlab.submissions.workflow import OutdatedError, accept, send_back
 
 
 @signed_in
@@ -52,7 +52,7 @@ def _page(
     submission = version.submission
     context = {
         "version": version,
-        "sheet": version.sheet(),
+        "sheet": version.sheet(withheld=form is None and version.withheld),
         "submission": submission,
         "latest": submission.latest,
         "history": submission.versions.select_related("handed_in_by")

@@ -16,9 +16,9 @@ from gearlab.accounts.models import User
 from gearlab.calculators.forms import box_names
 from gearlab.submissions.drafts import ClosedError, Edit, TooLongError, next_attempt, save_draft
 from gearlab.submissions.edits import counter, form_edits
+from gearlab.submissions.handing_in import submit
 from gearlab.submissions.models import Submission
 from gearlab.submissions.sheets import form_of
-from gearlab.submissions.workflow import submit
 from gearlab.typesetting import plain
 
 _KEPT = "unsaved-form"

@@ -1,44 +1,16 @@
-"""The moves between states. Each is one transaction that first locks the submission's row."""
+"""An instructor's decisions. Each is one transaction that first locks the submission's row."""
 
 from decimal import Decimal
 
 from django.db import transaction
 from django.utils.translation import gettext
 
-from calculations.archive import freeze
-from calculations.inputs import RefusedError
-from calculations.sheet import Level
 from gearlab.accounts.models import User
-from gearlab.submissions.drafts import lock_open
-from gearlab.submissions.models import FrozenSheet, Review, State, Submission, Version
-from gearlab.submissions.sheets import form_of
-from gearlab.typesetting import languages
+from gearlab.submissions.models import Review, State, Submission, Version
 
 
 class OutdatedError(Exception):
     """The instructor decided without seeing something that has happened since. The message says what."""
-
-
-@transaction.atomic
-def submit(submission: Submission, student: User, *, attempt: int) -> Version:
-    """Freeze the saved draft as version `attempt`, whatever its findings.
-
-    Raises `ClosedError` if that version exists, and `RefusedError` if the draft cannot be calculated.
-    """
-    current = lock_open(submission, attempt)
-    form = form_of(current, current.draft.typed, final=True)
-    if form.sheet is None:
-        raise RefusedError(form.problems)
-    levels = [finding.level for finding in form.sheet.findings]
-    version = current.versions.create(
-        number=attempt,
-        handed_in_by=student,
-        errors=levels.count(Level.ERROR),
-        warnings=levels.count(Level.WARNING),
-    )
-    FrozenSheet.objects.create(version=version, data=freeze(form.sheet, languages()))
-    _move(current, State.SUBMITTED)
-    return version
 
 
 def send_back(version: Version, instructor: User, comment: str, *, reviews_seen: int = 0) -> Review:
@@ -72,14 +44,9 @@ def _decide(review: Review, reviews_seen: int) -> Review:
         )
         raise OutdatedError(message % {"name": unseen[-1].instructor})
     review.save()
-    _move(current, State(review.outcome))
+    current.move_to(State(review.outcome))
     return review
 
 
 def _substance(review: Review) -> tuple[object, ...]:
     return review.instructor_id, review.outcome, review.score, review.comment
-
-
-def _move(submission: Submission, state: State) -> None:
-    submission.state = state
-    submission.save(update_fields=["state"])

@@ -1,0 +1,1 @@
+"""Setting work: assignments, deadlines, rubrics, and next term's copy."""

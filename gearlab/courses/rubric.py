@@ -1,0 +1,31 @@
+"""What an assignment's score is made of."""
+
+from decimal import Decimal
+from typing import NamedTuple, Self
+
+from django.db import models
+from django.utils.translation import gettext_lazy
+
+
+class Source(models.TextChoices):
+    """Who proposes a criterion's points. The instructor can always change them."""
+
+    INSTRUCTOR = "instructor", gettext_lazy("The instructor")
+    CHECKS = "checks", gettext_lazy("Automatic: the checks find no error")
+    SPECIMEN = "specimen", gettext_lazy("Automatic: the readings agree with the specimen")
+    ARITHMETIC = "arithmetic", gettext_lazy("Automatic: the marks of self-calculation")
+    ON_TIME = "on-time", gettext_lazy("Automatic: handed in on time")
+
+
+class Criterion(NamedTuple):
+    title: str
+    points: Decimal
+    source: Source
+
+    @classmethod
+    def from_stored(cls, stored: list[str]) -> Self:
+        title, points, source = stored
+        return cls(title, Decimal(points), Source(source))
+
+    def stored(self) -> list[str]:
+        return [self.title, str(self.points), self.source.value]

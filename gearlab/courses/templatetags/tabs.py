@@ -1,0 +1,17 @@
+"""`{% tab "people:list" label %}`: a link to that page of the context's course."""
+
+from django import template
+from django.urls import NoReverseMatch, reverse
+from django.utils.html import format_html
+
+register = template.Library()
+
+
+@register.simple_tag(takes_context=True)
+def tab(context: template.Context, route: str, label: str) -> str:
+    try:
+        address = reverse(route, args=[context["course"].pk])
+    except NoReverseMatch:
+        return ""
+    current = "page" if address == context["request"].path else "false"
+    return format_html('<a href="{}" aria-current="{}">{}</a>', address, current, label)

@@ -1,0 +1,1 @@
+"""What leaves a course: the gradebook, the archive of reports, and the check of a printed one."""

@@ -1,0 +1,1 @@
+"""Photos that students attach to their work."""

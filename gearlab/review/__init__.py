@@ -1,0 +1,1 @@
+"""The instructor's queue, review screen and class view."""

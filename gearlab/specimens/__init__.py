@@ -1,0 +1,1 @@
+"""The department's reducers and their labels."""

@@ -1,0 +1,17 @@
+from tests.routes.scene import Route, everyone
+
+
+def lab(scene):
+    return ["worm-lab"]
+
+
+ROUTES = [
+    Route("home", "get", everyone(200)),
+    Route("health", "get", everyone(200)),
+    Route("calculators:page", "get", everyone(200), lab),
+    Route("calculators:live", "post", everyone(200), lab),
+    Route("calculators:drawing", "get", everyone(404), lambda scene: ["mesh", "svg"]),
+    Route("calculators:api-calc", "post", everyone(400), lab),
+    Route("calculators:api-report", "post", everyone(400), lab),
+    Route("guide:page", "get", everyone(200)),
+]

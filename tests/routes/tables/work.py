@@ -1,0 +1,21 @@
+from tests.routes.scene import IN, Route, author_only, of
+from tests.support.classroom import draft_form
+
+_FORM = draft_form({"edits": "{}"})
+_AUTHOR_AND_INSTRUCTOR = (IN, 200, 404, 200, 404, 404)
+
+ROUTES = [
+    Route("submissions:assignment", "get", (IN, 302, 302, 302, 404, 404), of("assignment")),
+    Route("submissions:work", "get", author_only(200), of("draft")),
+    Route("submissions:work", "post", author_only(302), of("draft"), _FORM),
+    Route("submissions:save", "post", (401, 200, 404, 404, 404, 404), of("draft"), _FORM),
+    Route("submissions:live", "post", (401, 200, 404, 404, 404, 404), of("draft"), _FORM),
+    Route("submissions:preview", "get", author_only(302), of("draft")),
+    Route("submissions:pdf", "get", _AUTHOR_AND_INSTRUCTOR, lambda scene: [scene.version.receipt, "en"]),
+    Route(
+        "submissions:drawing",
+        "get",
+        _AUTHOR_AND_INSTRUCTOR,
+        lambda scene: [scene.version.receipt, "tolerances", "svg"],
+    ),
+]
