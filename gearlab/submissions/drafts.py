@@ -11,9 +11,10 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from django.db import transaction
+from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext
 
-from gearlab.courses.models import Assignment, Enrolment
+from gearlab.courses.models import Assignment, Course, Enrolment
 from gearlab.submissions.models import Author, Draft, Submission
 
 # Well above what any field accepts, so that a text that is only too long for its field is still kept.
@@ -25,6 +26,11 @@ class ClosedError(Exception):
 
     def __str__(self) -> str:
         return gettext("This work has already been handed in.")
+
+
+class ArchivedError(ClosedError):
+    def __str__(self) -> str:
+        return gettext("This course is archived, so work can no longer be changed or handed in.")
 
 
 class TooLongError(Exception):
@@ -57,10 +63,11 @@ class _Stamp(NamedTuple):
 
 @transaction.atomic
 def start(assignment: Assignment, enrolment: Enrolment) -> Submission:
-    """The student's submission, made on the first call."""
+    """The student's submission, made on the first call. Raises `ArchivedError`."""
     Enrolment.objects.select_for_update().get(pk=enrolment.pk)
     if author := Author.objects.filter(assignment=assignment, enrolment=enrolment).first():
         return author.submission
+    _refuse_if_archived(assignment.pk)
     submission = assignment.submissions.create()
     submission.authors.create(assignment=assignment, enrolment=enrolment)
     Draft.objects.create(submission=submission)
@@ -82,14 +89,21 @@ def save_draft(submission: Submission, edits: Mapping[str, Edit], *, attempt: in
 
 def lock_open(submission: Submission, attempt: int) -> Submission:
     """The submission as it is now, held to the end of the transaction."""
-    current = Submission.objects.select_for_update().get(pk=submission.pk)
+    # A draft can go while this waits for it: into a team's, or with its assignment.
+    current = get_object_or_404(Submission.objects.select_for_update(), pk=submission.pk)
     if not current.editable or attempt != next_attempt(current):
         raise ClosedError
+    _refuse_if_archived(current.assignment_id)
     return current
 
 
 def next_attempt(submission: Submission) -> int:
     return submission.versions.count() + 1
+
+
+def _refuse_if_archived(assignment_pk: int) -> None:
+    if Course.objects.filter(assignments=assignment_pk, archived=True).exists():
+        raise ArchivedError
 
 
 def _is_in_turn(edit: Edit, stored_stamp: Sequence[Any]) -> bool:

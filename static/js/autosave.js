@@ -7,7 +7,7 @@ const TYPING_GAP_MS = 700;
 const RETRY_MS = 3000;
 const PATIENCE_MS = 15000;
 // 403 is a CSRF token from before a sign-in, and 404 is someone else signed in.
-const TROUBLES = { 401: "signed-out", 403: "signed-out", 404: "signed-out", 409: "closed", 413: "refused" };
+const TROUBLES = { 401: "signed-out", 403: "signed-out", 404: "signed-out", 409: "closed", 413: "refused", 423: "refused" };
 
 const form = document.getElementById("sheet-form");
 const status = document.getElementById("save-state");

@@ -1,3 +1,4 @@
+from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
@@ -5,7 +6,7 @@ from django.urls import reverse
 from gearlab.accounts.access import signed_in
 from gearlab.accounts.models import User
 from gearlab.courses.models import Assignment, Course
-from gearlab.submissions.drafts import start
+from gearlab.submissions.drafts import ArchivedError, start
 from gearlab.submissions.register import register
 
 
@@ -25,4 +26,8 @@ def course_page(request: HttpRequest, user: User, pk: int) -> HttpResponse:
 def open_assignment(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     assignment = get_object_or_404(Assignment, course__in=Course.objects.visible_to(user), pk=pk)
     enrolment = user.enrolments.filter(course=assignment.course).first()
-    return redirect(start(assignment, enrolment) if enrolment else assignment.course)
+    try:
+        return redirect(start(assignment, enrolment) if enrolment else assignment.course)
+    except ArchivedError as error:
+        messages.error(request, str(error))
+        return redirect(assignment.course)

@@ -9,7 +9,7 @@ from django.views.decorators.http import require_POST
 from gearlab.accounts.access import signed_in
 from gearlab.accounts.models import User
 from gearlab.calculators.display import live_update
-from gearlab.submissions.drafts import ClosedError, TooLongError, save_draft
+from gearlab.submissions.drafts import ArchivedError, ClosedError, TooLongError, save_draft
 from gearlab.submissions.edits import counter, scripted_edits
 from gearlab.submissions.sheets import form_of
 from gearlab.submissions.views.work import own_work
@@ -30,6 +30,8 @@ def save(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     edits = scripted_edits(submission.assignment.calculator, request.POST)
     try:
         saved = save_draft(submission, edits, attempt=counter(request.POST.get("attempt")))
+    except ArchivedError as error:
+        return JsonResponse({"message": str(error)}, status=423)
     except (ClosedError, TooLongError) as error:
         return JsonResponse({"message": str(error)}, status=409 if isinstance(error, ClosedError) else 413)
     return JsonResponse(saved._asdict())

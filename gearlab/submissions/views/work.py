@@ -14,7 +14,14 @@ from calculations.inputs import RefusedError
 from gearlab.accounts.access import signed_in, to_sign_in
 from gearlab.accounts.models import User
 from gearlab.calculators.forms import box_names
-from gearlab.submissions.drafts import ClosedError, Edit, TooLongError, next_attempt, save_draft
+from gearlab.submissions.drafts import (
+    ArchivedError,
+    ClosedError,
+    Edit,
+    TooLongError,
+    next_attempt,
+    save_draft,
+)
 from gearlab.submissions.edits import counter, form_edits
 from gearlab.submissions.handing_in import submit
 from gearlab.submissions.models import Submission
@@ -66,7 +73,7 @@ def _receive(
             messages.warning(request, _clash_message(submission, clashes))
             return _page(request, submission, {name: edits[name] for name in clashes})
         return _act(request, user, submission, posted.get("action"), attempt)
-    except TooLongError as error:
+    except (TooLongError, ArchivedError) as error:
         messages.error(request, str(error))
         return _page(request, submission, edits)
     except ClosedError as error:
