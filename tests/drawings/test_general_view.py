@@ -61,6 +61,11 @@ def test_no_leader_crosses_a_dimension_line(drawing):
         assert not any(shapely.intersects(line.shape, rows).any() for line in leaders(plate))
 
 
+def test_leaders_are_untangled_on_a_reducer_that_is_small_on_the_paper():
+    sizes = dict(zip(MEASURED, (1309, 1477, 1461, 1405, 1199, 90), strict=True))
+    assert faults(draw("general-view", sheet_for(4, 78, 10, 12, 0, layout="above", **sizes))) == []
+
+
 def test_the_two_views_are_in_projection(drawing):
     offset = drawing.plates[1].origin - drawing.plates[0].origin
     assert min(abs(offset.real), abs(offset.imag)) == pytest.approx(0)

@@ -99,17 +99,17 @@ def visible(elements: Sequence[Element]) -> list[Element]:
     far, near = _overlaps(elements, shapes)
     seen = shapes.copy()
     # Each round takes one more area away from every element that still has one in front of it.
-    while len(far):
-        _, first = np.unique(far, return_index=True)
-        seen[far[first]] = shapely.difference(seen[far[first]], shapes[near[first]])
-        far, near = np.delete(far, first), np.delete(near, first)
+    rounds = np.arange(len(far)) - np.searchsorted(far, far)
+    for number in range(rounds.max(initial=-1) + 1):
+        behind, in_front = far[rounds == number], near[rounds == number]
+        seen[behind] = shapely.difference(seen[behind], shapes[in_front])
     return _with_shapes(elements, seen)
 
 
 def _overlaps(
     elements: Sequence[Element], shapes: NDArray[np.object_]
 ) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
-    """Each element that is partly hidden, and the area that hides it. Areas that only abut are left."""
+    """In order, each hidden element and an area that hides it. Areas that only abut are left."""
     is_area = np.array([isinstance(each, Area) for each in elements])
     far, near = shapely.STRtree(np.where(is_area, shapes, np.array(None))).query(shapes)
     bounds = shapely.bounds(shapes)

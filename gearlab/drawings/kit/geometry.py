@@ -15,6 +15,7 @@ Shape: TypeAlias = BaseGeometry
 Points: TypeAlias = Iterable[Point] | NDArray[np.complex128]
 
 RIGHT, UP, LEFT, DOWN = Point(1, 0), Point(0, 1), Point(-1, 0), Point(0, -1)
+_SURFACES = (shapely.Polygon, shapely.MultiPolygon)
 _DEGREES_A_CHORD = 3.75
 _UNIT_CIRCLE = np.exp(1j * np.radians(np.append(np.arange(0, 360, _DEGREES_A_CHORD), 0)))
 
@@ -50,13 +51,13 @@ def circle(centre: Point, radius: float) -> Shape:
 
 
 def arc(centre: Point, radius: float, start: float, end: float) -> Shape:
-    angles = np.radians(np.linspace(start, end, 2 + int(abs(end - start) / _DEGREES_A_CHORD)))
+    angles = np.radians(start + (end - start) * _shares(1 + int(abs(end - start) / _DEGREES_A_CHORD)))
     return _line(centre + radius * np.exp(1j * angles))
 
 
 def wave(start: Point, end: Point, amplitude: float, crests: float = 2) -> NDArray[np.complex128]:
     """The points of a freehand line, as drawn where a part is broken off."""
-    along = np.linspace(0, 1, int(10 * crests) + 1)
+    along = _shares(int(10 * crests))
     sideways = (end - start) / abs(end - start) * UP
     return np.asarray(
         start + (end - start) * along + sideways * amplitude * np.sin(math.tau * crests * along)
@@ -106,7 +107,7 @@ def pieces(shape: Shape) -> Iterator[Shape]:
 
 def surface(shape: Shape) -> Shape:
     """Without the stray lines and points that an intersection leaves where two shapes touch."""
-    if isinstance(shape, shapely.Polygon | shapely.MultiPolygon):
+    if isinstance(shape, _SURFACES):
         return shape
     return shapely.MultiPolygon([piece for piece in pieces(shape) if isinstance(piece, shapely.Polygon)])
 
@@ -129,6 +130,10 @@ def as_points(pairs: NDArray[np.float64]) -> NDArray[np.complex128]:
     return np.ascontiguousarray(pairs).view(np.complex128)[:, 0]
 
 
+def _shares(steps: int) -> NDArray[np.float64]:
+    return np.arange(steps + 1) / steps
+
+
 def _vertices(shapes: Iterable[Shape]) -> NDArray[np.complex128]:
     return as_points(shapely.get_coordinates(as_array(list(shapes))))
 
@@ -138,5 +143,5 @@ def _line(points: Points) -> Shape:
 
 
 def _pairs(points: Points) -> NDArray[np.float64]:
-    array = np.array(points if isinstance(points, np.ndarray) else list(points), dtype=np.complex128)
+    array = np.ascontiguousarray(points if isinstance(points, np.ndarray) else tuple(points), np.complex128)
     return array.view(np.float64).reshape(-1, 2)

@@ -47,15 +47,14 @@ class Paper:
         """The same, within the band that the two points bound."""
         points = self._vertices * side.conjugate()
         low, high = sorted((toward(start, side * UP), toward(end, side * UP)))
-        within = points.real[(low <= points.imag) & (points.imag <= high)]
-        edges = self._crossings(points - low * UP), self._crossings(points - high * UP)
-        return float(np.concatenate([within, *edges]).max(initial=-math.inf))
+        within = points.real[(low <= points.imag) & (points.imag <= high)].tolist()
+        return max([-math.inf, *within, *self._crossings(points, low), *self._crossings(points, high)])
 
     def reach_in_sector(self, apex: Point, first: Point, last: Point) -> float:
         """How far from the apex the outlines go, between two directions less than 180° apart."""
         one, other = (self._vertices - apex) / first, (self._vertices - apex) / last
-        within = abs(one[(one.imag >= 0) & (other.imag <= 0)])
-        return float(np.concatenate([within, self._crossings(one), self._crossings(other)]).max(initial=0))
+        within = abs(one[(one.imag >= 0) & (other.imag <= 0)]).tolist()
+        return max([0.0, *within, *self._crossings(one), *self._crossings(other)])
 
     def rows_between(self, side: Point, start: Point, end: Point) -> float:
         """How far the dimension lines so far go toward `side`, within the band."""
@@ -96,12 +95,12 @@ class Paper:
                 return label, lines
         raise ValueError("The places for a label ran out.")
 
-    def _crossings(self, points: NDArray[np.complex128]) -> NDArray[np.float64]:
-        """Where the outlines, with their vertices moved to these points, cross the x axis."""
-        above = points.imag > 0
-        (edges,) = np.nonzero((above[1:] != above[:-1]) & self._joined)
-        start, run = points[edges], points[edges + 1] - points[edges]
-        return np.asarray(start.real - start.imag * run.real / run.imag)
+    def _crossings(self, points: NDArray[np.complex128], level: float = 0) -> list[float]:
+        """Where the outlines, with their vertices moved to these points, cross a level line."""
+        above = points.imag > level
+        (edges,) = ((above[1:] != above[:-1]) & self._joined).nonzero()
+        ends = zip(points[edges].tolist(), points[edges + 1].tolist(), strict=True)
+        return [a.real + (level - a.imag) * (b.real - a.real) / (b.imag - a.imag) for a, b in ends]
 
 
 def arrowheads(*arrows: tuple[Point, Point]) -> list[Shape]:

@@ -3,13 +3,16 @@
 import math
 
 import numpy as np
+import shapely
 from numpy.typing import NDArray
 
-from gearlab.drawings.kit.geometry import DOWN, Point, Shape, box, polygon
+from gearlab.drawings.kit.geometry import DOWN, Point, Shape, polygon
 from gearlab.drawings.worm.pair import DEDENDUM, PRESSURE_ANGLE, Pair
 
 _SLOPE = math.tan(math.radians(PRESSURE_ANGLE))
-_FLANK_POINTS = 10
+# Shares of the tooth's height, closer together near the root, where the fillet turns fastest.
+_UP_FLANK = np.linspace(0, 1, 10) ** 1.8
+_ALONG_HOB = np.linspace(0, 1, 40)[:, None]
 
 
 def thread(pair: Pair, length: float) -> Shape:
@@ -19,13 +22,14 @@ def thread(pair: Pair, length: float) -> Shape:
     profile = np.array([Point(-root, rf), Point(-tip, ra), Point(tip, ra), Point(root, rf)])
     each_way = math.ceil(length / 2 / pair.p)
     rack = (pair.p * np.arange(-each_way, each_way + 1)[:, None] + profile).ravel()
-    return polygon([rack[0].real, *rack, rack[-1].real]).intersection(box(-length / 2, 0, length / 2, ra))
+    return shapely.clip_by_rect(
+        polygon([rack[0].real, *rack, rack[-1].real]), -length / 2, -ra, length / 2, 2 * ra
+    )
 
 
 def toothed_sector(pair: Pair, half_angle: float) -> Shape:
     """The wheel, at least `half_angle` radians either side of the gap that faces the worm."""
-    # Closer together near the root, where the fillet turns fastest.
-    radii = (pair.df2 + (pair.da2 - pair.df2) * np.linspace(0, 1, _FLANK_POINTS) ** 1.8) / 2
+    radii = (pair.df2 + (pair.da2 - pair.df2) * _UP_FLANK) / 2
     gap, step = _half_gap(pair, radii), math.tau / pair.z2
     # From the middle of a tooth's tip, through a gap, to just short of the next middle.
     angles = np.concatenate([[-step / 2], -gap[::-1], gap])
@@ -42,7 +46,7 @@ def _half_gap(pair: Pair, radii: NDArray[np.float64]) -> NDArray[np.float64]:
 
     Each point of the hob's flank crosses a circle twice as the pair rolls; the widest crossing counts.
     """
-    depths = np.linspace(pair.df2 / 2, radii, 40)
+    depths = pair.df2 / 2 + (radii - pair.df2 / 2) * _ALONG_HOB
     half_widths = pair.p / 4 + (depths - (pair.aw - pair.d1 / 2)) * _SLOPE
     bearing = np.arccos(np.minimum(depths / radii, 1))
     rolling_radius = pair.d2 / 2
