@@ -66,6 +66,12 @@ def test_leaders_are_untangled_on_a_reducer_that_is_small_on_the_paper():
     assert faults(draw("general-view", sheet_for(4, 78, 10, 12, 0, layout="above", **sizes))) == []
 
 
+def test_the_centre_distance_stands_clear_of_the_widths_extension_line():
+    drawing = draw("general-view", sheet_for(2, 43, 1.25, 22.4, -0.7, layout="above"), narrow=True)
+    assert [each.label.text for each in marks(drawing, Dimension) if each.shelves] == []
+    assert faults(drawing) == []
+
+
 def test_the_two_views_are_in_projection(drawing):
     offset = drawing.plates[1].origin - drawing.plates[0].origin
     assert min(abs(offset.real), abs(offset.imag)) == pytest.approx(0)

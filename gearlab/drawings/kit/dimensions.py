@@ -76,13 +76,30 @@ class Linear:
             paper.reach_between(self.side, *band) + _FROM_OUTLINE,
             paper.rows_between(self.side, *band) + _BETWEEN_ROWS,
         )
+        row = self._off_extensions(row, band, paper)
         first, last = (foot + (row - toward(foot, self.side)) * self.side for foot in feet)
+        paper.extensions += [(feet[0], first), (feet[1], last)]
         extensions = [
             polyline(foot, tip + _OVERSHOOT * self.side)
             for foot, tip in zip(feet, (first, last), strict=True)
         ]
         ends = (first, -self.along), (last, self.along)
         return _ruled(self, paper, (feet[0], feet[1]), polyline(first, last), ends, extensions)
+
+    def _off_extensions(self, row: float, band: tuple[Point, Point], paper: Paper) -> float:
+        """Moved beyond any extension line that would run along it, or through its text."""
+        low, high = (toward(end, self.along) for end in band)
+        for line in paper.extensions:
+            first, last = sorted(toward(end, self.along) for end in line)
+            level = toward(line[0], self.side)
+            if (
+                last - first > _OVERSHOOT
+                and first < high
+                and low < last
+                and -_OVERSHOOT < row - level < _BETWEEN_ROWS
+            ):
+                row = level + _BETWEEN_ROWS
+        return row
 
     def places(self, ruled: "Dimension") -> Iterator[Place]:
         """Over the middle of the line, then toward its ends, then on its extension either way."""

@@ -21,6 +21,8 @@ _SHELF, _PITCH, _STAND_OFF, _DOT, _LIFT = 6.5, 6.0, 3.5, 0.4, 0.3
 # A column moves outward until this share of it is clear. It may so stand beside a shaft's end, not beyond.
 _CLEAR_SHARE = 0.6
 _SPARE_SHELVES = 3
+# How many anchors are tried for each shelf: more only if the leaders could not be untangled.
+_EFFORTS = (1, 3)
 # In mm of leader that are worth spending to avoid each. A level leader would pass for a line of the part.
 _LEVEL, _STEEP, _PER_MM_BEYOND_VIEW = 40.0, 30.0, 3.0
 _LEAST_SLOPE, _MOST_SLOPE = 0.17, 1.7
@@ -64,10 +66,14 @@ class Leader:
 
 
 def lead(leaders: Sequence[Leader], sides: Sequence[Point], paper: Paper) -> list[Element | Label]:
-    choices = _choices(leaders, sides, paper)
+    for anchors_a_shelf in _EFFORTS:
+        choices = _choices(leaders, sides, paper, anchors_a_shelf)
+        taken, clean = untangled(choices)
+        if clean:
+            break
     marks = [
         mark
-        for leader, routes, chosen in zip(leaders, choices, untangled(choices), strict=True)
+        for leader, routes, chosen in zip(leaders, choices, taken, strict=True)
         for mark in leader.marks(*routes.course(chosen))
     ]
     labels = [mark.shape for mark in marks if isinstance(mark, Label)]
@@ -77,7 +83,9 @@ def lead(leaders: Sequence[Leader], sides: Sequence[Point], paper: Paper) -> lis
     return marks
 
 
-def _choices(leaders: Sequence[Leader], sides: Sequence[Point], paper: Paper) -> list[Routes]:
+def _choices(
+    leaders: Sequence[Leader], sides: Sequence[Point], paper: Paper, anchors_a_shelf: int
+) -> list[Routes]:
     span = -paper.reach(DOWN), paper.reach(UP)
     extra = _PITCH * (len(leaders) + _SPARE_SHELVES)
     heights = np.arange(span[1] + extra, span[0] - extra, -_PITCH) - _PITCH / 2
@@ -97,8 +105,8 @@ def _choices(leaders: Sequence[Leader], sides: Sequence[Point], paper: Paper) ->
         usable = clear[size] & np.isin(outward, [side.real for side in its_sides])
         if leader.quadrant is not None:
             usable &= (knees.imag - leader.anchors[0].imag * paper.scale) * leader.quadrant.imag > 0
-        routes = _routes(leader, knees[usable], outward[usable], span, paper.scale)
-        choices.append(routes.cheapest(len(leaders) + 2 * _SPARE_SHELVES))
+        routes = _routes(leader, knees[usable], outward[usable], span, paper.scale, anchors_a_shelf)
+        choices.append(routes.cheapest(anchors_a_shelf * (len(leaders) + 2 * _SPARE_SHELVES)))
     return choices
 
 
@@ -138,8 +146,9 @@ def _routes(
     outward: NDArray[np.float64],
     span: tuple[float, float],
     scale: float,
+    anchors_a_shelf: int,
 ) -> Routes:
-    """To each shelf, from the anchor that suits it best."""
+    """To each shelf, from the anchors that suit it best."""
     anchors = np.array(leader.anchors, dtype=np.complex128) * scale
     runs = knees - anchors[:, None]
     slopes = abs(runs.imag / runs.real)
@@ -150,6 +159,6 @@ def _routes(
     )
     boxes = _boxes(knees, outward, leader.shelf, leader.below, leader.above)
     beyond = np.maximum(0, np.maximum(span[0] - boxes[:, 1], boxes[:, 3] - span[1]))
-    return Routes(
-        anchors[costs.argmin(axis=0)], knees, boxes, costs.min(axis=0) + _PER_MM_BEYOND_VIEW * beyond
-    )
+    start, shelf = np.nonzero(costs.argsort(axis=0).argsort(axis=0) < anchors_a_shelf)
+    costs = costs + _PER_MM_BEYOND_VIEW * beyond
+    return Routes(anchors[start], knees[shelf], boxes[shelf], costs[start, shelf])

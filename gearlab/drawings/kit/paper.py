@@ -32,6 +32,7 @@ class Paper:
         self.taken = [each.shape for each in elements if isinstance(each, Line) or each.hatch]
         self._blank = [each.shape for each in elements if isinstance(each, Area) and not each.hatch]
         self.labels: list[Shape] = []
+        self.extensions: list[tuple[Point, Point]] = []
         self.reserved: list[Shape] = []
         self.dimension_lines: list[Shape] = []
         outlines = [each.shape for each in elements if isinstance(each, Line) and each.pen is not Pen.CENTRE]
@@ -47,13 +48,13 @@ class Paper:
         """The same, within the band that the two points bound."""
         points = self._vertices * side.conjugate()
         low, high = sorted((toward(start, side * UP), toward(end, side * UP)))
-        within = points.real[(low <= points.imag) & (points.imag <= high)].tolist()
+        within: list[float] = points.real[(low <= points.imag) & (points.imag <= high)].tolist()
         return max([-math.inf, *within, *self._crossings(points, low), *self._crossings(points, high)])
 
     def reach_in_sector(self, apex: Point, first: Point, last: Point) -> float:
         """How far from the apex the outlines go, between two directions less than 180° apart."""
         one, other = (self._vertices - apex) / first, (self._vertices - apex) / last
-        within = abs(one[(one.imag >= 0) & (other.imag <= 0)]).tolist()
+        within: list[float] = abs(one[(one.imag >= 0) & (other.imag <= 0)]).tolist()
         return max([0.0, *within, *self._crossings(one), *self._crossings(other)])
 
     def rows_between(self, side: Point, start: Point, end: Point) -> float:

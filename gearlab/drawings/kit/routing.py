@@ -32,20 +32,21 @@ class Routes(NamedTuple):
         return anchor, knee, RIGHT if knee.real > anchor.real else LEFT
 
 
-def untangled(choices: Sequence[Routes]) -> list[int]:
-    """A route of each leader. If some still cross, they choose afresh, with another leader going first."""
+def untangled(choices: Sequence[Routes]) -> tuple[list[int], bool]:
+    """A route of each leader, and whether none cross. While some do, they choose in another order."""
     routes = Routes(*map(np.concatenate, zip(*choices, strict=True)))
     clashes = _clashes(routes)
     own = [slice(*ends) for ends in pairwise(np.cumsum([0, *(len(each.costs) for each in choices)]).tolist())]
     for rows in own:
         clashes[rows, rows] = 0
     attempts = []
-    for first in range(len(own)):
+    for first in range(0, len(own), 3):
         chosen = sorted(_settled(own[first:] + own[:first], routes.costs, clashes))
         attempts.append((clashes[np.ix_(chosen, chosen)].max(), chosen))
         if attempts[-1][0] < _CROSSING:
             break
-    return [index - rows.start for index, rows in zip(min(attempts)[1], own, strict=True)]
+    worst, chosen = min(attempts)
+    return [index - rows.start for index, rows in zip(chosen, own, strict=True)], bool(worst < _CROSSING)
 
 
 def _settled(own: list[slice], costs: NDArray[np.float64], clashes: NDArray[np.float64]) -> list[int]:

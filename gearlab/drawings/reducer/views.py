@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -70,14 +71,19 @@ class ReducerViews:
 
     def second(self) -> View:
         cutaway, layout, name = self.assembly.second, self.layout, self.layout.size_names[1]
-        view, side = self._view(cutaway), DOWN if layout.upright else RIGHT
-        wheel_axis = layout.second.point(UP) * self.aw
-        view.sizes = [
-            Linear(0, wheel_axis, RIGHT if layout.upright else DOWN, Symbol("a", "w")),
-            self._size(f"bolt_spacing_{name}", self.assembly.second_holes, side),
-            self._overall(name, cutaway, UP if layout.upright else side),
-            *([self._overall("height", cutaway, RIGHT)] if layout.upright else []),
-        ]
+        view, wheel_axis = self._view(cutaway), layout.second.point(UP) * self.aw
+        centres = Linear(0, wheel_axis, DOWN, Symbol("a", "w"))
+        spacing = partial(self._size, f"bolt_spacing_{name}", self.assembly.second_holes)
+        if layout.upright:
+            # The width goes on top, which leaves the corner under the shaft's end to the notes.
+            view.sizes = [
+                self._overall(name, cutaway, UP),
+                spacing(DOWN),
+                replace(centres, side=RIGHT, overflow_forward=True),
+                self._overall("height", cutaway, RIGHT),
+            ]
+        else:
+            view.sizes = [centres, spacing(RIGHT), self._overall(name, cutaway, RIGHT)]
         view.leaders = [*_numbers(view, layout.numbered_on_second), self._hole_note()]
         if layout.upright:
             view.leaders += self._oil_note(view)
