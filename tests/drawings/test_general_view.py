@@ -72,6 +72,11 @@ def test_the_centre_distance_stands_clear_of_the_widths_extension_line():
     assert faults(drawing) == []
 
 
+def test_every_leader_finds_a_shelf_between_long_shafts_and_wide_feet():
+    sizes = dict(zip(MEASURED, (230, 149, 164, 123, 130, 10), strict=True))
+    assert faults(draw("general-view", sheet_for(4, 66, 1.25, 14, 0, **sizes))) == []
+
+
 def test_the_two_views_are_in_projection(drawing):
     offset = drawing.plates[1].origin - drawing.plates[0].origin
     assert min(abs(offset.real), abs(offset.imag)) == pytest.approx(0)

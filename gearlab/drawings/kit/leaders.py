@@ -21,8 +21,6 @@ _SHELF, _PITCH, _STAND_OFF, _DOT, _LIFT = 6.5, 6.0, 3.5, 0.4, 0.3
 # A column moves outward until this share of it is clear. It may so stand beside a shaft's end, not beyond.
 _CLEAR_SHARE = 0.6
 _SPARE_SHELVES = 3
-# How many anchors are tried for each shelf: more only if the leaders could not be untangled.
-_EFFORTS = (1, 3)
 # In mm of leader that are worth spending to avoid each. A level leader would pass for a line of the part.
 _LEVEL, _STEEP, _PER_MM_BEYOND_VIEW = 40.0, 30.0, 3.0
 _LEAST_SLOPE, _MOST_SLOPE = 0.17, 1.7
@@ -66,11 +64,11 @@ class Leader:
 
 
 def lead(leaders: Sequence[Leader], sides: Sequence[Point], paper: Paper) -> list[Element | Label]:
-    for anchors_a_shelf in _EFFORTS:
-        choices = _choices(leaders, sides, paper, anchors_a_shelf)
-        taken, clean = untangled(choices)
-        if clean:
-            break
+    choices = _choices(leaders, sides, paper, roomy=False)
+    taken, clean = untangled(choices) if all(len(routes.costs) for routes in choices) else ([], False)
+    if not clean:
+        choices = _choices(leaders, sides, paper, roomy=True)
+        taken, _ = untangled(choices)
     marks = [
         mark
         for leader, routes, chosen in zip(leaders, choices, taken, strict=True)
@@ -83,9 +81,9 @@ def lead(leaders: Sequence[Leader], sides: Sequence[Point], paper: Paper) -> lis
     return marks
 
 
-def _choices(
-    leaders: Sequence[Leader], sides: Sequence[Point], paper: Paper, anchors_a_shelf: int
-) -> list[Routes]:
+def _choices(leaders: Sequence[Leader], sides: Sequence[Point], paper: Paper, *, roomy: bool) -> list[Routes]:
+    """If `roomy`, the columns stand beyond the whole view, where there is always a place for a shelf."""
+    anchors_a_shelf = 2 if roomy else 1
     span = -paper.reach(DOWN), paper.reach(UP)
     extra = _PITCH * (len(leaders) + _SPARE_SHELVES)
     heights = np.arange(span[1] + extra, span[0] - extra, -_PITCH) - _PITCH / 2
@@ -94,7 +92,10 @@ def _choices(
     for leader, its_sides in zip(leaders, ways, strict=True):
         for side in its_sides:
             anchors[side] += [anchor * paper.scale for anchor in leader.anchors]
-    columns = [_column(anchors[side], side, heights, span, paper) + 1j * heights for side in anchors]
+    columns = [
+        (_beyond(side, paper) if roomy else _column(anchors[side], side, heights, span, paper)) + 1j * heights
+        for side in anchors
+    ]
     knees, outward = np.concatenate(columns), np.repeat([side.real for side in anchors], len(heights))
     clear: dict[tuple[float, float, float], NDArray[np.bool_]] = {}
     choices = []
@@ -112,6 +113,10 @@ def _choices(
 
 def _room_for(words: Words) -> float:
     return _LIFT + depth_of(words) + height_of(words)
+
+
+def _beyond(side: Point, paper: Paper) -> float:
+    return (paper.reach(side) + _STAND_OFF) * side.real
 
 
 def _column(
