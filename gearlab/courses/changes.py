@@ -28,6 +28,10 @@ def enrol(course: Course, student: User, group_name: str = "") -> Enrolment:
 
 def group_named(course: Course, name: str) -> Group | None:
     """The group is made if it is new. A name with no letter or digit means no group."""
-    # “ІМ-21”, “ім 21” and “IM21” are one group, but “1-11” and “11-1” are two.
-    key = "-".join(re.findall(r"\d+|[^\W\d_]+", folded(name)))
+    key = group_key(name)
     return course.groups.get_or_create(key=key, defaults={"name": name})[0] if key else None
+
+
+def group_key(name: str) -> str:
+    """“ІМ-21”, “ім 21” and “IM21” are one group, but “1-11” and “11-1” are two."""
+    return "-".join(re.findall(r"\d+|[^\W\d_]+", folded(name)))

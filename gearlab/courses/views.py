@@ -9,7 +9,8 @@ from gearlab.accounts.models import User
 from gearlab.courses.changes import enrol, save_course
 from gearlab.courses.codes import read_code
 from gearlab.courses.forms import CourseForm, JoinForm, NewStudentForm
-from gearlab.courses.models import Assignment, Course
+from gearlab.courses.models import Assignment, Course, Enrolment
+from gearlab.courses.signals import joined_by_code
 
 _LONGEST_CODE = 100
 
@@ -61,10 +62,12 @@ def join(request: HttpRequest, code: str) -> HttpResponse:
 def _join_with_account(request: HttpRequest, user: User, course: Course) -> HttpResponse:
     if Course.objects.visible_to(user).contains(course):
         return redirect(course)
+    if Enrolment.with_removed.filter(course=course, student=user).exists():
+        return render(request, "courses/removed.html", {"course": course}, status=403)
     form = JoinForm(request.POST if request.method == "POST" else None)
     if not form.is_valid():
         return render(request, "courses/join.html", {"course": course, "form": form})
-    enrol(course, user, form.cleaned_data["group"])
+    joined_by_code.send(Enrolment, enrolment=enrol(course, user, form.cleaned_data["group"]))
     return _welcome(request, course)
 
 
