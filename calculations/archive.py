@@ -20,8 +20,10 @@ _STORED: tuple[type, ...] = (
     *(sheet.Figure, sheet.FindingList, sheet.Paragraph, sheet.Row, sheet.Step, sheet.Table, sheet.Writing),
     *(
         sheet.Finding,
+        sheet.Grade,
         sheet.Level,
         sheet.Limit,
+        sheet.Mark,
         sheet.Quantity,
         sheet.Rank,
         sheet.Section,

@@ -10,7 +10,7 @@ from itertools import islice
 from typing import Any
 
 from calculations.inputs import Field, Flag, Group, Problem, RefusedError, UnfitValueError, Words
-from calculations.sheet import Finding, Level, Sheet
+from calculations.sheet import Finding, Level, Limit, Quantity, Sheet
 from calculations.text import Text
 
 MISSING = Text("This value is required.")
@@ -38,11 +38,25 @@ TITLE_PAGE = Group(
 
 
 @dataclass(frozen=True)
+class Exercise:
+    """What a student works out in self-calculation, and what gives none of it away.
+
+    `warning` stands in for each error that would.
+    """
+
+    quantities: tuple[Quantity, ...] = ()
+    open_sections: tuple[str, ...] = ()
+    open_findings: tuple[str, ...] = ()
+    warning: Text | None = None
+
+
+@dataclass(frozen=True)
 class Calculator:
     """`solve` fills a sheet from `sheet.inputs`, which holds only checked values and defaults.
 
     `groups` are the user's to fill in, and `settings` the instructor's. `featured` lists the keys of
-    the tables and figures that a page shows before the full working.
+    the tables and figures that a page shows before the full working. `compare` holds one set of
+    readings against another of the same specimen.
     """
 
     kind: str
@@ -53,6 +67,8 @@ class Calculator:
     example: Mapping[str, Any]
     settings: tuple[Field, ...] = ()
     featured: tuple[str, ...] = ()
+    exercise: Exercise = Exercise()
+    compare: Callable[[Mapping[str, Any], Mapping[str, Any]], list[Limit]] | None = None
 
     @cached_property
     def fields(self) -> dict[str, Field]:

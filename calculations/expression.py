@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import math
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import NoReturn
 
@@ -22,6 +22,8 @@ _OPERATIONS: dict[str, Callable[[float, float], float]] = {
     "/": operator.truediv,
     "^": math.pow,
 }
+_OF_NUMBERS: dict[str, Callable[[float], float]] = {"sqrt": math.sqrt}
+_GIVING_ANGLES: dict[str, Callable[[float], float]] = {"arctan": math.atan, "arcsin": math.asin}
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,16 +94,34 @@ class Call(Term):
 PI = Constant(math.pi, "π")
 
 
-def sqrt(term: Term) -> Term:
-    return Call(math.sqrt(term.value), "sqrt", term)
+def _function(name: str) -> Callable[[Term], Term]:
+    return lambda term: Call(_apply(name, term.value), name, term)
 
 
-def arctan(term: Term) -> Term:
-    return Call(math.degrees(math.atan(term.value)), "arctan", term)
+sqrt, arctan, arcsin = map(_function, ("sqrt", "arctan", "arcsin"))
 
 
-def arcsin(term: Term) -> Term:
-    return Call(math.degrees(math.asin(term.value)), "arcsin", term)
+def misread(term: Term, *, constants: Mapping[float, float] | None = None, in_radians: bool = False) -> float:
+    """The value that someone gets who takes other constants, or whose calculator is set to radians."""
+
+    def value_of(part: Term) -> float:
+        match part:
+            case Operation():
+                return _OPERATIONS[part.sign](value_of(part.left), value_of(part.right))
+            case Call():
+                return _apply(part.function, value_of(part.argument), in_radians=in_radians)
+            case Constant() if constants:
+                return constants.get(part.value, part.value)
+        return part.value
+
+    return value_of(term)
+
+
+def _apply(name: str, argument: float, *, in_radians: bool = False) -> float:
+    if name in _GIVING_ANGLES:
+        angle = _GIVING_ANGLES[name](argument)
+        return angle if in_radians else math.degrees(angle)
+    return _OF_NUMBERS[name](argument)
 
 
 def _combine(sign: str, left: Term | float, right: Term | float) -> Term:

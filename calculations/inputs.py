@@ -106,7 +106,7 @@ class Readings(Number):
 
 @dataclass(frozen=True, kw_only=True)
 class Choice(Field):
-    options: Mapping[str, Text]
+    options: Mapping[str, Phrase]
 
     def check(self, value: object) -> str:
         if not isinstance(value, str) or value not in self.options:
@@ -145,6 +145,7 @@ class Group:
     title: Text
     fields: tuple[Field, ...]
     hint: Text | None = None
+    optional: bool = True
 
 
 def _real(value: object) -> float:

@@ -29,6 +29,16 @@ class Quantity:
     unit: Unit = Unit.NONE
     decimals: int = 2
     trim: bool = False
+    signed: bool = False
+
+    @property
+    def answer_key(self) -> str:
+        """The input that takes a student's own value of it."""
+        return f"own_{self.key}"
+
+    def accepts(self, answer: float, value: float) -> bool:
+        """An answer may have one decimal fewer than is shown, and never needs more than two."""
+        return abs(answer - value) <= 0.51 * 10.0 ** (1 - min(self.decimals, 3))
 
     def amount(self, value: float) -> Amount:
         return Amount(value, self.decimals, self.unit, self.trim)
@@ -85,17 +95,42 @@ class Limit:
 
 @dataclass(frozen=True, slots=True)
 class Step:
-    """A line of working. It has a formula (`term`), or else a `note` that says where the value is from."""
+    """A line of working. It has a formula (`term`), or else a `note` that says where the value is from.
+
+    `follows` has what else a student might choose here, by trusting the earlier lines.
+    """
 
     quantity: Quantity
     value: float
     term: Term | None
     note: Phrase = ""
+    follows: tuple[float, ...] = ()
 
     @property
     def result(self) -> Phrase:
         amount = self.quantity.amount(self.value)
         return (amount, " = ", Sexagesimal(self.value)) if amount.unit is Unit.DEGREE else amount
+
+
+class Grade(StrEnum):
+    RIGHT = "right"
+    CARRIED = "carried"
+    WRONG = "wrong"
+    MISSING = "missing"
+
+
+@dataclass(frozen=True, slots=True)
+class Mark:
+    """A student's own value of one step. A `CARRIED` one is right, given an earlier slip."""
+
+    quantity: Quantity
+    value: float | None
+    grade: Grade
+    hint: Phrase = ""
+
+    @property
+    def earned(self) -> bool:
+        return self.grade in (Grade.RIGHT, Grade.CARRIED)
 
 
 @dataclass(frozen=True, slots=True)
@@ -179,6 +214,7 @@ class Sheet:
     headline: list[tuple[Quantity, Amount]] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     limits: list[Limit] = field(default_factory=list)
+    marks: list[Mark] = field(default_factory=list)
     sections: list[Section] = field(default_factory=list)
 
     @property
@@ -191,6 +227,8 @@ class Sheet:
     def level_of(self, input_key: str | None) -> Level | None:
         """The gravest level among the findings that name this input."""
         levels = {finding.level for finding in self.findings if input_key and finding.field == input_key}
+        if any(each.quantity.answer_key == input_key and each.grade is Grade.WRONG for each in self.marks):
+            levels.add(Level.WARNING)
         return next((level for level in Level if level in levels), None)
 
     def begin(self, key: str, title: Text, rank: Rank = Rank.CHAPTER) -> None:
@@ -216,9 +254,11 @@ class Sheet:
         """Record a formula, and return its result for use in the next one."""
         return self._record(Step(quantity, _denoised(term.value), term, note))
 
-    def choose(self, quantity: Quantity, value: float, note: Phrase) -> Variable:
+    def choose(
+        self, quantity: Quantity, value: float, note: Phrase, follows: tuple[float, ...] = ()
+    ) -> Variable:
         """Record a value that was looked up or searched for."""
-        return self._record(Step(quantity, _denoised(value), None, note))
+        return self._record(Step(quantity, _denoised(value), None, note, follows))
 
     def feature(self, *quantities: Quantity) -> None:
         self.headline = [(quantity, quantity.amount(self.values[quantity.key])) for quantity in quantities]

@@ -10,7 +10,7 @@ Z2 = Quantity("z2", Symbol("z", "2"), Text("Number of wheel teeth"), trim=True)
 U = Quantity("u", Symbol("u"), Text("Gear ratio"), trim=True)
 M = Quantity("m", Symbol("m"), Text("Module"), _MM, decimals=4, trim=True)
 Q = Quantity("q", Symbol("q"), Text("Worm diameter factor"), decimals=3, trim=True)
-X = Quantity("x", Symbol("x"), Text("Profile shift coefficient"), decimals=4, trim=True)
+X = Quantity("x", Symbol("x"), Text("Profile shift coefficient"), decimals=4, trim=True, signed=True)
 AW = Quantity("aw", Symbol("a", "w"), Text("Centre distance"), _MM, decimals=3, trim=True)
 
 D1 = Quantity("d1", Symbol("d", "1"), Text("Worm pitch diameter"), _MM)

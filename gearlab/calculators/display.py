@@ -27,7 +27,7 @@ class SheetDisplay:
     def __init__(self, sheet: Sheet, folder: str = "") -> None:
         self.sheet = sheet
         self.folder = folder or reverse("calculators:drawing", args=["name", "svg"]).removesuffix("name.svg")
-        self.query = "" if folder else signed_query(sheet)
+        self.query = "" if folder or not self.figures else signed_query(sheet)
 
     @property
     def figures(self) -> list[Figure]:
@@ -41,7 +41,8 @@ class SheetDisplay:
     def featured(self) -> list[Entry]:
         entries = (entry for heading in self.headings for entry in heading.entries)
         by_key = {entry.block.key: entry for entry in entries if isinstance(entry.block, Table | Figure)}
-        return [self._drawn(by_key[key]) for key in CATALOGUE[self.sheet.kind].featured if key in by_key]
+        keys = ("marks", *CATALOGUE[self.sheet.kind].featured)
+        return [self._drawn(by_key[key]) for key in keys if key in by_key]
 
     @property
     def working(self) -> list[tuple[Heading, list[Entry]]]:
@@ -67,7 +68,7 @@ def live_update(form: CalculatorForm) -> JsonResponse:
         }
         for _, fields in form.groups
         for bound in fields
-        if bound.notes
+        if bound.notes or bound.mark
     }
     verdict = form.sheet.verdict if form.sheet else None
     update = {

@@ -12,7 +12,7 @@ from django.utils import translation
 from django.utils.cache import patch_cache_control
 from django.views.decorators.http import require_safe
 
-from calculations.catalogue import calculate
+from calculations.catalogue import CATALOGUE, calculate
 from calculations.inputs import RefusedError
 from calculations.sheet import Sheet, Writing
 from gearlab.reports.delivery import drawing_response
@@ -27,7 +27,7 @@ def signed_query(sheet: Sheet) -> str:
     inputs = {
         key: value[:_LONGEST_TEXT] if isinstance(value, str) else value
         for key, value in sheet.inputs.items()
-        if key not in essays
+        if key in CATALOGUE[sheet.kind].fields and key not in essays
     }
     contents = [sheet.kind, inputs, translation.get_language()]
     return urlencode({"of": Signer(salt=_SALT).sign_object(contents, compress=True)})

@@ -23,7 +23,7 @@ from calculations.inputs import (
     UnfitValueError,
     Words,
 )
-from calculations.sheet import Level, Sheet
+from calculations.sheet import Grade, Level, Mark, Sheet
 from calculations.text import Phrase, exact
 from gearlab.reading.records import calculate_typed
 from gearlab.reading.values import read_value
@@ -58,6 +58,7 @@ class BoundField:
     field: Field
     boxes: list[Box]
     notes: list[Note]
+    mark: Mark | None = None
 
     @property
     def template(self) -> str:
@@ -147,7 +148,11 @@ class CalculatorForm:
         ]
         findings = self.sheet.findings if self.sheet else []
         notes += [Note(finding.level, finding.message) for finding in findings if finding.field == field.key]
-        return BoundField(field, [Box(name, self.typed.get(name, "")) for name in box_names(field)], notes)
+        marks = (each for each in (self.sheet.marks if self.sheet else ()) if each.grade is not Grade.MISSING)
+        mark = next((each for each in marks if each.quantity.answer_key == field.key), None)
+        return BoundField(
+            field, [Box(name, self.typed.get(name, "")) for name in box_names(field)], notes, mark
+        )
 
 
 def box_names(field: Field) -> list[str]:

@@ -129,6 +129,10 @@ class Assignment(models.Model):
         return CATALOGUE[self.kind]
 
     @property
+    def withholds(self) -> bool:
+        return self.mode == Mode.SELF_CALCULATION and not self.released
+
+    @property
     def criteria(self) -> list[Criterion]:
         return [Criterion.from_stored(stored) for stored in self.rubric]
 

@@ -7,9 +7,9 @@ from typing import Any
 from django.core.exceptions import BadRequest
 
 from calculations.calculator import Calculator
-from gearlab.calculators.forms import box_names
 from gearlab.reading.characters import prose
 from gearlab.submissions.drafts import Edit
+from gearlab.submissions.setting import draft_boxes
 
 _LONGEST_RUN = 40
 _COUNTERS = range(2**31)
@@ -17,13 +17,13 @@ _COUNTERS = range(2**31)
 
 def scripted_edits(calculator: Calculator, posted: Mapping[str, Any]) -> dict[str, Edit]:
     sent = _json_object(posted.get("edits"))
-    return {name: _edit(sent[name]) for name in _boxes(calculator) if name in sent}
+    return {name: _edit(sent[name]) for name in draft_boxes(calculator) if name in sent}
 
 
 def form_edits(calculator: Calculator, posted: Mapping[str, Any]) -> dict[str, Edit]:
     """The boxes that differ from `shown`, the form's own record of what it held when it was opened."""
     shown, seen = _json_object(posted.get("shown")), counter(posted.get("seen"))
-    texts = {name: _text(posted.get(name, "")) for name in _boxes(calculator)}
+    texts = {name: _text(posted.get(name, "")) for name in draft_boxes(calculator)}
     return {name: Edit(text, seen) for name, text in texts.items() if text != shown.get(name, "")}
 
 
@@ -32,12 +32,6 @@ def counter(value: object) -> int:
     if not (digits.isdecimal() and len(digits) <= 10 and int(digits) in _COUNTERS):
         raise BadRequest("A counter is missing or damaged")
     return int(digits)
-
-
-def _boxes(calculator: Calculator) -> list[str]:
-    """The instructor's settings are not among them."""
-    fields = (field for field in calculator.fields.values() if field not in calculator.settings)
-    return [name for field in fields for name in box_names(field)]
 
 
 def _edit(sent: object) -> Edit:

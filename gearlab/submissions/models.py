@@ -159,7 +159,7 @@ class Version(models.Model):
     @property
     def withheld(self) -> bool:
         """Whether the right values must still be kept from everyone but the course's instructors."""
-        return self.steps_marked > 0 and not self.submission.assignment.released
+        return self.steps_marked > 0 and self.submission.assignment.withholds
 
     def is_withheld_from(self, user: User) -> bool:
         return self.withheld and not self.submission.assignment.course.is_taught_by(user)

@@ -11,12 +11,19 @@ from gearlab.calculators.forms import CalculatorForm
 from gearlab.reports.delivery import report_pdf
 from gearlab.reports.document import Report
 from gearlab.submissions.models import Submission, Version
+from gearlab.submissions.setting import calculator_as_set
 
 
-def form_of(submission: Submission, typed: Mapping[str, Any], *, final: bool = False) -> CalculatorForm:
+def form_of(
+    submission: Submission, typed: Mapping[str, Any], *, final: bool = False, withheld: bool | None = None
+) -> CalculatorForm:
+    """As the student may see it now, unless `withheld` says otherwise."""
     assignment = submission.assignment
+    calculator = calculator_as_set(
+        assignment, typed, withheld=assignment.withholds if withheld is None else withheld
+    )
     presets = {**assignment.presets, **_title_page(submission)}
-    return CalculatorForm(assignment.calculator, typed, presets=presets, final=final)
+    return CalculatorForm(calculator, typed, presets=presets, final=final)
 
 
 def report_of(version: Version, language: str, *, withheld: bool = False) -> Report:

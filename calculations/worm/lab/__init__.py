@@ -2,7 +2,8 @@
 
 from calculations.calculator import Calculator
 from calculations.text import Text
-from calculations.worm.lab import fields
+from calculations.worm.lab import fields, readings
+from calculations.worm.lab.exercise import EXERCISE
 from calculations.worm.lab.outline import solve
 
 WORM_LAB = Calculator(
@@ -14,4 +15,6 @@ WORM_LAB = Calculator(
     example=fields.EXAMPLE,
     featured=("parameters", "mesh"),
     solve=solve,
+    exercise=EXERCISE,
+    compare=readings.compare,
 )

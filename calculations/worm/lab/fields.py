@@ -59,6 +59,7 @@ REQUIRED = Group(
         _size(worm.B2, Text("Across the toothed rim, not across the hub."), required=True),
     ),
     Text("Read each size three times, turning the part between readings."),
+    optional=False,
 )
 
 FURTHER = Group(

@@ -50,7 +50,7 @@ def round_as_taught(sheet: Sheet, z1: Term, z2: Term, means: dict[str, Term]) ->
     module = standards.nearest(m_raw.value, standards.MODULES)
     m = sheet.choose(M_ROUNDED, module, Text("the nearest in the standard series"))
     q_raw = sheet.step(Q_RAW, formulas.diameter_factor(means["da1"], m))
-    factor = standards.nearest(q_raw.value, standards.diameter_factors(module, int(z1.value)))
+    factor = standards.nearest(q_raw.value, standards.diameter_factors(m.value, int(z1.value)))
     sheet.choose(Q_ROUNDED, factor, Text("the nearest for this module in Table 2.2 of the manual"))
     return Pair(int(z2.value), module, factor)
 
@@ -58,15 +58,24 @@ def round_as_taught(sheet: Sheet, z1: Term, z2: Term, means: dict[str, Term]) ->
 def accept(sheet: Sheet, outcome: Outcome, z1: Term, z2: Term, da2: Term) -> PairTerms:
     sheet.say(_EXPLANATIONS[outcome.basis])
     source = _SOURCES[outcome.basis]
-    m = sheet.choose(worm.M, outcome.pair.m, source)
-    q = sheet.choose(worm.Q, outcome.pair.q, source)
+    m = sheet.choose(worm.M, outcome.pair.m, source, follows=(sheet.values[M_ROUNDED.key],))
+    q = sheet.choose(worm.Q, outcome.pair.q, source, follows=_factors_following(sheet, m))
+    x_raw = formulas.shift_from_tip_diameter(da2, m, z2)
     if outcome.basis is Basis.ALL_READINGS:
-        x_raw = sheet.step(X_RAW, formulas.shift_from_tip_diameter(da2, m, z2))
-        sheet.step(AW_RAW, formulas.centre_distance(m, q, z2, x_raw))
+        sheet.step(AW_RAW, formulas.centre_distance(m, q, z2, sheet.step(X_RAW, x_raw)))
     if outcome.shift is Shift.FOR_STANDARD_DISTANCE:
-        aw = sheet.choose(worm.AW, round(outcome.pair.size("aw")), Text("from the standard series"))
+        own = Pair(int(z2.value), m.value, q.value)
+        distances = [own.shifted(shift).size("aw") for shift in (0, x_raw.value)]
+        follows = (*distances, *(standards.nearest(each, standards.CENTRE_DISTANCES) for each in distances))
+        aw = sheet.choose(worm.AW, round(outcome.pair.size("aw")), Text("from the standard series"), follows)
         x = sheet.step(worm.X, formulas.shift_from_centre_distance(aw, m, q, z2))
     else:
-        x = sheet.choose(worm.X, outcome.pair.x, source)
+        x = sheet.choose(worm.X, outcome.pair.x, source, follows=(x_raw.value,))
         sheet.step(worm.AW, formulas.centre_distance(m, q, z2, x))
     return PairTerms(z1, z2, m, q, x)
+
+
+def _factors_following(sheet: Sheet, m: Term) -> tuple[float, ...]:
+    from_worm = formulas.diameter_factor(sheet.values["da1_mean"], m.value)
+    in_table = standards.diameter_factors(m.value, sheet.inputs["z1"])
+    return sheet.values[Q_ROUNDED.key], standards.nearest(from_worm, in_table)

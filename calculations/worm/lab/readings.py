@@ -8,7 +8,7 @@ from statistics import fmean, median
 from typing import Any, NamedTuple
 
 from calculations.expression import Constant, Term, Variable
-from calculations.sheet import HAIR, Finding, Level, Quantity, Row, Sheet, Table
+from calculations.sheet import HAIR, Finding, Level, Limit, Quantity, Row, Sheet, Table
 from calculations.text import Phrase, Symbol, Text, Unit, exact, joined, millimetres
 from calculations.worm import quantities as worm
 from calculations.worm.lab.bench import FITTED_SIZES, Bench
@@ -51,6 +51,18 @@ def measure(inputs: Mapping[str, Any]) -> tuple[Bench, list[Measurement]]:
     return replace(empty, sizes=sizes), measurements
 
 
+def compare(inputs: Mapping[str, Any], reference: Mapping[str, Any]) -> list[Limit]:
+    """Two people's means of one size may lie as far apart as one person's readings."""
+    bench, measurements = measure(inputs)
+    true_means = {each.size.key: each.mean for each in measure(reference)[1]}
+    limits = [Limit(count, inputs[count.key], *[reference[count.key]] * 3) for count in (worm.Z1, worm.Z2)]
+    for each in measurements:
+        if (true := true_means.get(each.size.key)) is not None:
+            allowed = _allowed_scatter(each.size.key, true, bench)
+            limits.append(Limit(each.size, each.mean, true - allowed, true + allowed, true))
+    return limits
+
+
 def record_readings(sheet: Sheet, measurements: list[Measurement]) -> dict[str, Term]:
     """Lay out the readings, and return the means by the size's key."""
     introduction = Text(
@@ -68,13 +80,17 @@ def record_readings(sheet: Sheet, measurements: list[Measurement]) -> dict[str, 
 
 def _measurement(size: Quantity, readings: tuple[float, ...], bench: Bench) -> Measurement:
     middle = median(readings)
-    allowed = _SCATTER.get(size.key, _USUAL_SCATTER) * bench.tolerance_scale + HAIR
-    allowed += 2 * bench.coarseness + bench.odd_tooth_loss(size.key, middle)
+    allowed = _allowed_scatter(size.key, middle, bench) + HAIR
     if max(readings) - min(readings) <= allowed:
         return Measurement(size, readings, readings, scattered=False)
     near = tuple(reading for reading in readings if abs(reading - middle) <= allowed)
     outvoted = 2 * len(near) > len(readings) and max(near) - min(near) <= allowed
     return Measurement(size, readings, near if outvoted else readings, scattered=True)
+
+
+def _allowed_scatter(key: str, size: float, bench: Bench) -> float:
+    scatter = _SCATTER.get(key, _USUAL_SCATTER) * bench.tolerance_scale
+    return scatter + 2 * bench.coarseness + bench.odd_tooth_loss(key, size)
 
 
 def _record_mean(sheet: Sheet, measurement: Measurement) -> Term:

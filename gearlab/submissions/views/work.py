@@ -106,7 +106,7 @@ def _closed(
 
 def _clash_message(submission: Submission, names: list[str]) -> str:
     typed = submission.draft.typed
-    fields = submission.assignment.calculator.fields.values()
+    fields = form_of(submission, typed).calculator.fields.values()
     theirs = "; ".join(
         f"{plain(field.label)}: {typed[name] or '—'}"
         for field in fields
@@ -124,13 +124,15 @@ def _page(
 ) -> HttpResponse:
     saved = submission.draft.typed
     typed = {**saved, **{name: edit.text for name, edit in (unsaved or {}).items()}}
+    form = form_of(submission, typed, final="check" in request.GET)
     context = {
         "submission": submission,
         "assignment": submission.assignment,
         "course": submission.assignment.course,
         "returned": submission.latest,
-        "form": form_of(submission, typed, final="check" in request.GET),
-        "shown": json.dumps(saved, ensure_ascii=False),
+        "form": form,
+        # Only the boxes of this page, or sending it would empty those of the other mode.
+        "shown": json.dumps({name: saved[name] for name in form.names if name in saved}, ensure_ascii=False),
         "attempt": next_attempt(submission),
         "unsaved": " ".join(unsaved or ()),
     }

@@ -1,0 +1,59 @@
+"""A calculator that also checks the readings against the instructor's own, of the same reducer."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from calculations.calculator import Calculator
+from calculations.inputs import Choice
+from calculations.sheet import Finding, Level, Limit, Sheet, Verdict
+from calculations.text import Text, Unit
+
+KEY = "specimen"
+
+_DIFFERENT = Verdict("mismatch", Level.ERROR, Text("The readings differ from the specimen's"))
+
+
+class Reference(NamedTuple):
+    name: str
+    inputs: Mapping[str, Any]
+
+
+def with_specimens(calculator: Calculator, references: Mapping[str, Reference]) -> Calculator:
+    """The student chooses one of the `references` by its key."""
+    compare = calculator.compare
+    if compare is None or not references:
+        return calculator
+
+    def solve(sheet: Sheet) -> None:
+        calculator.solve(sheet)
+        if KEY not in sheet.inputs:
+            message = Text(
+                "Choose the reducer that you measured, so that the readings can be checked against it."
+            )
+            sheet.report(Finding("specimen-not-named", Level.WARNING, KEY, message))
+            return
+        name, reference = references[sheet.inputs[KEY]]
+        findings = list(_disagreements(compare(sheet.inputs, reference), name))
+        sheet.report(*findings)
+        if findings and sheet.verdict and sheet.verdict.level is not Level.ERROR:
+            sheet.verdict = _DIFFERENT
+
+    options = {key: reference.name for key, reference in references.items()}
+    first, *others = calculator.groups
+    fields = (Choice(key=KEY, label=Text("Specimen"), options=options), *first.fields)
+    return replace(calculator, groups=(replace(first, fields=fields), *others), solve=solve)
+
+
+def _disagreements(limits: list[Limit], name: str) -> Iterator[Finding]:
+    """They never say what the instructor found, or a student would only have to copy it."""
+    for limit in limits:
+        if not limit.holds:
+            fact = Text(
+                "{symbol} = {value} is not what your instructor found on the specimen “{name}”.",
+                symbol=limit.quantity.symbol,
+                value=limit.quantity.amount(limit.value),
+                name=name,
+            )
+            advice = Text("Count again.") if limit.quantity.unit is Unit.NONE else Text("Measure again.")
+            yield Finding("specimen-disagrees", Level.ERROR, limit.quantity.key, (fact, " ", advice))

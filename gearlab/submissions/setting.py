@@ -1,0 +1,33 @@
+"""An assignment's calculator as its students meet it: with the specimens, and with the marking."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from calculations import specimens
+from calculations.calculator import Calculator
+from calculations.marking import self_calculation
+from gearlab.calculators.forms import box_names
+from gearlab.courses.models import Assignment, Mode
+
+
+def calculator_as_set(assignment: Assignment, typed: Mapping[str, Any], *, withheld: bool) -> Calculator:
+    calculator = assignment.calculator
+    if calculator.compare:
+        # A retired specimen stays on offer to those who had chosen it.
+        offered = (
+            each
+            for each in assignment.course.specimens.all()
+            if not each.retired or each.code == typed.get(specimens.KEY)
+        )
+        references = {each.code: specimens.Reference(each.name, each.reference) for each in offered}
+        calculator = specimens.with_specimens(calculator, references)
+    if assignment.mode == Mode.SELF_CALCULATION:
+        return self_calculation(calculator, withheld=withheld)
+    return calculator
+
+
+def draft_boxes(calculator: Calculator) -> list[str]:
+    """Every box that a draft may hold, in any mode. The instructor's settings are not among them."""
+    fields = (field for field in calculator.fields.values() if field not in calculator.settings)
+    answers = (quantity.answer_key for quantity in calculator.exercise.quantities)
+    return [*(name for field in fields for name in box_names(field)), *answers, specimens.KEY]
