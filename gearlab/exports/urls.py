@@ -1,4 +1,9 @@
-from django.urls import URLPattern
+from django.urls import path
+
+from gearlab.exports.views import gradebook
 
 app_name = "exports"
-urlpatterns: list[URLPattern] = []
+urlpatterns = [
+    path("courses/<int:pk>/gradebook/", gradebook.gradebook_page, name="gradebook"),
+    path("courses/<int:pk>/gradebook.<slug:extension>", gradebook.gradebook_file, name="gradebook-file"),
+]
