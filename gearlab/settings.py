@@ -11,6 +11,7 @@ DATA_FOLDER = data_folder()
 DEBUG = False
 SECRET_KEY = os.environ.get("GEARLAB_SECRET_KEY") or stored_secret_key(DATA_FOLDER)
 ALLOWED_HOSTS = os.environ.get("GEARLAB_HOSTS", "*").replace(",", " ").split()
+SITE_URL = os.environ.get("GEARLAB_URL", "")
 OPEN_CALCULATORS = os.environ.get("GEARLAB_OPEN_CALCULATORS", "1") != "0"
 
 INSTALLED_APPS = [
