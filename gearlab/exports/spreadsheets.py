@@ -89,7 +89,10 @@ def _head(gradebook: Gradebook) -> list[Cell]:
     return [
         *(gettext("Last name"), gettext("First name"), gettext("Email address"), gettext("Login")),
         gettext("Group"),
-        *(gettext("%(title)s (out of %(top)s)") % {"title": title, "top": score(top)} for title, top in scored),
+        *(
+            gettext("%(title)s (out of %(top)s)") % {"title": title, "top": score(top)}
+            for title, top in scored
+        ),
         *(gettext("%(title)s: state") % {"title": title} for title in titles),
     ]
 

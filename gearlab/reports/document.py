@@ -7,6 +7,7 @@ from django.template.loader import render_to_string
 from django.utils import timezone, translation
 
 from calculations.sheet import Sheet
+from gearlab.qr import qr_svg
 from gearlab.reports.outline import outline
 from gearlab.reports.sketches import Sketch
 
@@ -16,12 +17,14 @@ class Report:
     """Everything that decides how a report looks. The title page's names are among the sheet's inputs.
 
     `stamp` is one line for the title page, such as the version and the time of a hand-in.
+    `check_link` leads to the page that confirms it, and is printed beside it with its QR code.
     """
 
     sheet: Sheet
     language: str
     draft: bool = False
     stamp: str = ""
+    check_link: str = ""
     dated: date = field(default_factory=timezone.localdate)
 
 
@@ -44,6 +47,7 @@ def _render(report: Report, options: dict[str, object]) -> tuple[str, list[Sketc
             "sheet": report.sheet,
             "headings": headings,
             "institution": inputs.get("institution", "").splitlines(),
+            "check_code": report.check_link and qr_svg(report.check_link),
             "crowded": _is_crowded(report),
             "framed": inputs.get("frame", False),
             **options,

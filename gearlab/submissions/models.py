@@ -118,6 +118,11 @@ class VersionQuerySet(models.QuerySet["Version"]):
         return self.filter(submission__in=Submission.objects.visible_to(user))
 
 
+def new_seal() -> str:
+    """Twice a receipt's length, because it is all that guards a public page."""
+    return new_code() + new_code()
+
+
 class Version(models.Model):
     """One hand-in, which never changes. It repeats from its sheet what lists need.
 
@@ -128,6 +133,7 @@ class Version(models.Model):
     submission = models.ForeignKey(Submission, models.PROTECT, related_name="versions")
     number = models.PositiveIntegerField()
     receipt = models.CharField(max_length=20, unique=True, default=new_code)
+    seal = models.CharField(max_length=20, unique=True, default=new_seal)
     handed_in_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     handed_in_at = models.DateTimeField(default=timezone.now)
     errors = models.PositiveIntegerField()
@@ -184,11 +190,14 @@ class StoredPdf(models.Model):
     version = models.ForeignKey(Version, models.CASCADE, related_name="pdfs")
     language = models.CharField(max_length=10)
     withheld = models.BooleanField(default=False)
+    check_link = models.TextField()
     content = models.BinaryField()
 
     class Meta:
         constraints = [
-            models.UniqueConstraint(fields=["version", "language", "withheld"], name="one_pdf_a_language")
+            models.UniqueConstraint(
+                fields=["version", "language", "withheld", "check_link"], name="one_pdf_a_language"
+            )
         ]
 
     def __str__(self) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+from django.urls import reverse
 from django.utils import formats, translation
 from django.utils.translation import gettext
 
@@ -12,6 +13,9 @@ from gearlab.reports.delivery import report_pdf
 from gearlab.reports.document import Report
 from gearlab.submissions.models import Submission, Version
 from gearlab.submissions.setting import calculator_as_set
+
+# A lab's server may be reached by its name, by its number and as localhost.
+_ADDRESSES_KEPT = 3
 
 
 def form_of(
@@ -26,7 +30,8 @@ def form_of(
     return CalculatorForm(calculator, typed, presets=presets, final=final)
 
 
-def report_of(version: Version, language: str, *, withheld: bool = False) -> Report:
+def report_of(version: Version, language: str, site: str, *, withheld: bool = False) -> Report:
+    """`site` is the address that the QR code of the title page leads to."""
     moment = version.handed_in_at.astimezone(version.submission.assignment.course.zone)
     with translation.override(language):
         stamp = gettext("Version %(number)d, handed in on %(time)s. Receipt %(receipt)s") % {
@@ -34,16 +39,25 @@ def report_of(version: Version, language: str, *, withheld: bool = False) -> Rep
             "time": formats.date_format(moment, "j E Y, H:i"),
             "receipt": version,
         }
-    return Report(version.sheet(withheld=withheld), language, stamp=stamp, dated=moment.date())
+    link = site + reverse("exports:check", args=[version.seal])
+    sheet = version.sheet(withheld=withheld)
+    return Report(sheet, language, stamp=stamp, check_link=link, dated=moment.date())
 
 
 def stored_pdf(version: Version, report: Report, *, withheld: bool = False) -> bytes:
-    """Rendered on first use, outside any transaction. Of two at once, both get the first one stored."""
+    """Rendered on first use, outside any transaction. Of two at once, both get the first one stored.
+
+    It is stored under the link that it prints, so nobody is given a link to another's idea of the address.
+    """
     which = {"language": report.language, "withheld": withheld}
-    stored = version.pdfs.filter(**which).first()
+    stored = version.pdfs.filter(**which, check_link=report.check_link).first()
     if stored is None:
         content = report_pdf(report)
-        stored, _ = version.pdfs.get_or_create(**which, defaults={"content": content})
+        stored, _ = version.pdfs.get_or_create(
+            **which, check_link=report.check_link, defaults={"content": content}
+        )
+        newest_first = version.pdfs.filter(**which).order_by("-pk").values_list("pk", flat=True)
+        version.pdfs.filter(pk__in=list(newest_first[_ADDRESSES_KEPT:])).delete()
     return bytes(stored.content)
 
 

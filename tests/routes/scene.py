@@ -42,7 +42,8 @@ def make_scene():
     """The student has handed in `work`, and has a `draft` for the course's second assignment."""
     work = make_work()
     version = hand_in(work)
-    StoredPdf.objects.create(version=version, language="en", content=b"%PDF")
+    link = f"http://testserver/check/{version.seal}"
+    StoredPdf.objects.create(version=version, language="en", check_link=link, content=b"%PDF")
     course = work.assignment.course
     return SimpleNamespace(
         course=course,

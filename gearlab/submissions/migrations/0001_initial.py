@@ -4,6 +4,7 @@ from django.conf import settings
 from django.db import migrations, models
 
 import gearlab.courses.codes
+import gearlab.submissions.models
 
 
 class Migration(migrations.Migration):
@@ -61,6 +62,10 @@ class Migration(migrations.Migration):
                 (
                     "receipt",
                     models.CharField(default=gearlab.courses.codes.new_code, max_length=20, unique=True),
+                ),
+                (
+                    "seal",
+                    models.CharField(default=gearlab.submissions.models.new_seal, max_length=20, unique=True),
                 ),
                 ("handed_in_at", models.DateTimeField(default=django.utils.timezone.now)),
                 ("errors", models.PositiveIntegerField()),
@@ -190,6 +195,7 @@ class Migration(migrations.Migration):
                 ),
                 ("language", models.CharField(max_length=10)),
                 ("withheld", models.BooleanField(default=False)),
+                ("check_link", models.TextField()),
                 ("content", models.BinaryField()),
                 (
                     "version",
@@ -255,7 +261,7 @@ class Migration(migrations.Migration):
         migrations.AddConstraint(
             model_name="storedpdf",
             constraint=models.UniqueConstraint(
-                fields=("version", "language", "withheld"), name="one_pdf_a_language"
+                fields=("version", "language", "withheld", "check_link"), name="one_pdf_a_language"
             ),
         ),
     ]

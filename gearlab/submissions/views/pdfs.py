@@ -8,6 +8,7 @@ from django.utils import timezone
 
 from gearlab.accounts.access import signed_in
 from gearlab.accounts.models import User
+from gearlab.address import site_address
 from gearlab.reports.delivery import (
     ReportBusyError,
     ask_to_retry,
@@ -42,7 +43,7 @@ def version_pdf(request: HttpRequest, user: User, receipt: str, language: str) -
         raise Http404
     withheld = version.is_withheld_from(user)
     report, make_pdf = (
-        report_of(version, language, withheld=withheld),
+        report_of(version, language, site_address(request), withheld=withheld),
         partial(stored_pdf, version, withheld=withheld),
     )
     return _deliver(request, report, make_pdf, download="view" not in request.GET)
