@@ -1,5 +1,6 @@
 """Clearing text of what came along unseen: direction marks, odd spaces, look-alike letters."""
 
+import codecs
 import re
 import unicodedata
 
@@ -12,12 +13,17 @@ _UNICODE_BY_MARK = {
     b"\xfe\xff": "utf-16",
 }
 _CYRILLIC_WORD = re.compile("[А-яЄєІіЇїҐґ]{2}")
+_SAMPLE = 2**20
 
 
 def visible(text: str) -> str:
     """One line, with single plain spaces and no invisible characters."""
-    shown = "".join(
-        char for char in text if char.isspace() or unicodedata.category(char) not in ("Cf", "Cc", "Cs")
+    shown = (
+        text
+        if text.isprintable()
+        else "".join(
+            char for char in text if char.isspace() or unicodedata.category(char) not in ("Cf", "Cc", "Cs")
+        )
     )
     return " ".join(shown.split())
 
@@ -38,16 +44,21 @@ def decode(content: bytes) -> str:
     for mark, encoding in _UNICODE_BY_MARK.items():
         if content.startswith(mark):
             return content.decode(encoding, "replace")
-    if b"\0" in content[:4]:
-        return content.decode("utf-16-be" if content[0] == 0 else "utf-16-le", "replace")
-    try:
-        return content.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        return content.decode(_code_page(content), "replace")
+    # In UTF-16 every other byte of Latin or Cyrillic text is 0 or 4.
+    for encoding, high in (("utf-16-le", content[1:200:2]), ("utf-16-be", content[:200:2])):
+        if 2 * (high.count(0) + high.count(4)) > len(high):
+            return content.decode(encoding, "replace")
+    text = content.decode("utf-8-sig", "replace")
+    # A few spoilt bytes among many good letters are damage to UTF-8, and no sign of a code page.
+    spoilt = text.count("\ufffd") - content.count("\ufffd".encode())
+    if 5 * spoilt <= len(text) - len(text.encode("ascii", "ignore")) or content.startswith(codecs.BOM_UTF8):
+        return text
+    return content.decode(_code_page(content), "replace")
 
 
 def _code_page(content: bytes) -> str:
     """Cyrillic letters come in whole words, where accented Latin ones stand among plain letters."""
-    text = content.decode("cp1251", "replace")
-    in_words, in_all = len(_CYRILLIC_WORD.findall(text)), sum(not char.isascii() for char in text)
+    text = content[:_SAMPLE].decode("cp1251", "replace")
+    in_words = len(_CYRILLIC_WORD.findall(text))
+    in_all = sum(char.isalpha() and not char.isascii() for char in text)
     return "cp1251" if 4 * in_words >= in_all else "cp1252"

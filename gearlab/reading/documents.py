@@ -13,6 +13,8 @@ LARGEST_DOCUMENT = 8 * 2**20
 MOST_INPUTS = 10_000
 
 _DIGITS_OF_A_FLOAT = 15
+_OPENING_BYTES = 4096
+_OPENING = re.compile(r"\s*+(?:(?://|#).*+\s*+|/\*(?s:.*?)\*/\s*+)*+(?:\{(?!\\rtf)|\[(?!(?!null)[^\W\d]))")
 # By what stands around the place, marked |, where the parser stopped.
 _CAUSES = {
     r"\d,\|\d": Text('A number with a decimal comma needs quotes, as in "57,95".'),
@@ -35,6 +37,11 @@ def check_size(length: int) -> None:
         raise TooLargeError(
             Text("The input is larger than {limit} MB.", limit=exact(LARGEST_DOCUMENT / 2**20))
         )
+
+
+def looks_like_json(content: bytes) -> bool:
+    """Well formed or not. A table's title may begin with a bracket too, but then words follow it."""
+    return bool(_OPENING.match(decode(content[:_OPENING_BYTES])))
 
 
 def read_document(content: bytes) -> Any:

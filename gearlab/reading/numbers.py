@@ -30,8 +30,13 @@ _GROUPED = re.compile(r"[1-9]\d{0,2}([ '’.,])\d{3}(?:\1\d{3})*")
 _THOUSANDS_OR_DECIMALS = re.compile(r"[1-9]\d{0,2},\d{3}")
 
 
-def read_number(typed: str, unit: Unit = Unit.NONE, *, comma_is_decimal: bool | None = None) -> float:
-    """The value in `unit`. `comma_is_decimal` settles `1,450`; without it that is refused."""
+def read_number(
+    typed: str, unit: Unit = Unit.NONE, *, comma_is_decimal: bool | None = None, implied_unit: str = ""
+) -> float:
+    """The value in `unit`. `comma_is_decimal` settles `1,450`; without it that is refused.
+
+    A number with no unit after it is in `implied_unit`, such as that of its column's heading.
+    """
     if len(typed.strip()) > LONGEST_NUMBER:
         raise UnfitValueError(Text("This is too long to be a number."))
     shown = visible(typed)
@@ -39,16 +44,21 @@ def read_number(typed: str, unit: Unit = Unit.NONE, *, comma_is_decimal: bool | 
     if not text:
         raise UnfitValueError(Text("Enter a number."))
     if quarters := _QUARTERS.fullmatch(text):
-        return int(quarters["whole"]) + int(quarters["above"]) / int(quarters["below"])
+        mixed = int(quarters["whole"]) + int(quarters["above"]) / int(quarters["below"])
+        return converted(mixed, _unit_factor(implied_unit, unit, shown))
     if unit is Unit.DEGREE and (angle := _SEXAGESIMAL.fullmatch(text)):
         return _angle(angle, shown)
     if not (number := _NUMBER.fullmatch(text)):
         raise _no_number(shown)
-    factor = _unit_factor(number["rest"], unit, shown)
+    factor = _unit_factor(number["rest"] or implied_unit, unit, shown)
     digits = _plain_digits(number["digits"], shown, comma_is_decimal)
     if not math.isfinite((value := float(f"{number['sign']}{digits}e{number['exponent'] or 0}")) * factor):
         raise UnfitValueError(Text("“{typed}” is too large.", typed=shown))
-    # In decimal, so that 5.795 cm is the very same number as 57.95 mm.
+    return converted(value, factor)
+
+
+def converted(value: float, factor: float) -> float:
+    """In decimal, so that 5.795 cm is the very same number as 57.95 mm."""
     return float(Decimal(repr(value)) * Decimal(repr(factor)))
 
 
@@ -78,7 +88,7 @@ def _plain_digits(digits: str, shown: str, comma_is_decimal: bool | None) -> str
     """The digits with a decimal point and no marks between the thousands."""
     if _THOUSANDS_OR_DECIMALS.fullmatch(digits) and not comma_is_decimal:
         if comma_is_decimal is None:
-            raise _ambiguous(digits, shown)
+            raise ambiguous(shown, digits.replace(",", "."), digits.replace(",", ""))
         return digits.replace(",", "")
     marks = re.findall("[.,]", digits)
     has_fraction = marks and marks.count(marks[-1]) == 1
@@ -90,12 +100,12 @@ def _plain_digits(digits: str, shown: str, comma_is_decimal: bool | None) -> str
     return re.sub(r"\D", "", whole) + "." + fraction
 
 
-def _ambiguous(digits: str, shown: str) -> UnfitValueError:
+def ambiguous(shown: str, decimal: str, thousands: str) -> UnfitValueError:
     reason = Text(
         "“{typed}” can be read in two ways. Write {decimal} or {thousands}.",
         typed=shown,
-        decimal=digits.replace(",", "."),
-        thousands=digits.replace(",", ""),
+        decimal=decimal,
+        thousands=thousands,
     )
     return UnfitValueError(reason)
 

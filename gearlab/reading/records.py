@@ -18,16 +18,17 @@ _LONGEST_NAME = 100
 _NUMBERED = re.compile(r"(?P<key>.+)_\d{1,2}")
 
 
+class Record(dict[str, Any]):
+    """An input that was a `row` of a table. `fault` says why that row as a whole cannot be read."""
+
+    row: int
+    fault: Text | None = None
+
+
 def calculate_typed(calculator: Calculator, record: object) -> Sheet:
     """Read an input in the active language and work it out. Raises `RefusedError` with every problem."""
-    if not isinstance(record, Mapping):
-        raise RefusedError([Problem(None, Text("An input must be an object that names its values."))])
-    if len(record) > MOST_NAMES:
-        raise RefusedError(
-            [Problem(None, Text("An input may have at most {limit} names.", limit=exact(MOST_NAMES)))]
-        )
     comma_is_decimal = True if language().decimal_mark == "," else None
-    given, problems = _by_field(calculator, record)
+    given, problems = _by_field(calculator, _named_values(record))
     for key, field in calculator.fields.items():
         try:
             if not is_blank(typed := given.pop(key, None)):
@@ -51,6 +52,18 @@ def field_key(calculator: Calculator, name: str) -> str | None:
     ):
         return key
     return _spelt(calculator, name)
+
+
+def _named_values(record: object) -> Mapping[str, Any]:
+    if not isinstance(record, Mapping):
+        reason = Text("An input must be an object that names its values.")
+    elif len(record) > MOST_NAMES:
+        reason = Text("An input may have at most {limit} names.", limit=exact(MOST_NAMES))
+    elif isinstance(record, Record) and record.fault:
+        reason = record.fault
+    else:
+        return record
+    raise RefusedError([Problem(None, reason)])
 
 
 def _spelt(calculator: Calculator, name: str) -> str | None:

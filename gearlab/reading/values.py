@@ -1,10 +1,12 @@
 """One field's value, from a form's text or from anything that JSON can hold."""
 
 import re
+from dataclasses import dataclass
 from typing import Any
 
-from calculations.inputs import MOST_READINGS, Choice, Field, Flag, Number, Readings, Words
+from calculations.inputs import MOST_READINGS, Choice, Field, Flag, Number, Readings, UnfitValueError, Words
 from calculations.notation import Notation
+from calculations.text import Phrase
 from gearlab.reading.characters import folded, prose
 from gearlab.reading.numbers import LONGEST_NUMBER, read_number
 from gearlab.typesetting import languages
@@ -17,6 +19,13 @@ _BLANK = re.compile(r"[\s\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]*")
 _SPELLINGS = {"centered": "centred", "center": "centred", "centre": "centred"}
 
 
+@dataclass(frozen=True, slots=True)
+class Unreadable:
+    """Stands for a table's cell that gives no value, until it is known whether a field wants it."""
+
+    reason: Phrase
+
+
 def is_blank(value: object) -> bool:
     """Nothing, a text that shows nothing, or a list of such readings."""
     members = value if isinstance(value, list) and len(value) <= MOST_READINGS else [value]
@@ -25,6 +34,13 @@ def is_blank(value: object) -> bool:
 
 def read_value(field: Field, value: Any, *, comma_is_decimal: bool | None) -> Any:
     """The checked value. What cannot be read is passed on as it is, for the field to refuse."""
+    for each in value if isinstance(value, list) else [value]:
+        if isinstance(each, Unreadable):
+            raise UnfitValueError(each.reason)
+    return field.check(_understood(field, value, comma_is_decimal))
+
+
+def _understood(field: Field, value: Any, comma_is_decimal: bool | None) -> Any:
     if isinstance(field, Readings):
         value = [_number(field, each, comma_is_decimal) for each in split_readings(value)]
     elif isinstance(field, Number):
@@ -35,7 +51,7 @@ def read_value(field: Field, value: Any, *, comma_is_decimal: bool | None) -> An
         value = _YES_AND_NO.get(folded(str(value)[:LONGEST_NUMBER]).removesuffix(".0"))
     elif isinstance(field, Choice) and isinstance(value, str):
         value = _option(field, folded(value[:LONGEST_NUMBER]))
-    return field.check(value)
+    return value
 
 
 def split_readings(value: Any) -> list[Any]:

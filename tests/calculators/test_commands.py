@@ -6,6 +6,7 @@ import pytest
 from tests.support.pdf import pdf_text
 from tests.support.server import GEARLAB, environment
 from tests.support.sheets import FIVE, SHIFTED
+from tests.support.tables import as_text, as_workbook
 
 
 @pytest.fixture
@@ -60,6 +61,21 @@ def test_refusals(gearlab, arguments, complaint):
     done = gearlab(*arguments, given=FIVE)
     assert done.returncode == 2
     assert complaint in done.stderr
+
+
+def test_calc_takes_a_table_and_names_a_refused_row(gearlab, tmp_path):
+    rows = [["[Bench 3]"], list(FIVE), [0, 50, 58, 208, 43], [], list(SHIFTED.values())]
+    (tmp_path / "table.json").write_text(as_text(rows, ";"), "utf-8", newline="")
+    done = gearlab("calc", "worm-lab", "table.json")
+    refused, worked = json.loads(done.stdout)
+    assert (done.returncode, refused["row"], worked["values"]["m"]) == (2, 3, 3.15)
+    assert "Row 3, z1: Must be greater than zero." in done.stderr
+
+
+def test_a_table_of_one_row_can_be_drawn(gearlab, tmp_path):
+    (tmp_path / "pair.xlsx").write_bytes(as_workbook([list(FIVE), list(FIVE.values())]))
+    assert gearlab("draw", "mesh", "pair.xlsx", "-o", "mesh.svg").returncode == 0
+    assert "208" in (tmp_path / "mesh.svg").read_text("utf-8")
 
 
 def test_report(gearlab, tmp_path):

@@ -10,10 +10,11 @@ from calculations.inputs import RefusedError
 from gearlab.calculators.files import add_file_argument, read_input
 from gearlab.calculators.results import Json, refusal_json, result_of
 from gearlab.command import REFUSED, GearLabCommand
+from gearlab.reading.records import Record
 
 
 class Command(GearLabCommand):
-    help = "Calculate one input, or a list of them, and print the result as JSON."
+    help = "Calculate one input, or a list or table of them, and print the result as JSON."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("kind", metavar="KIND", help=", ".join(CATALOGUE))
@@ -28,19 +29,26 @@ class Command(GearLabCommand):
 
 def _calculate(kind: str, file: str) -> Json | list[Json]:
     try:
-        calculator, document = calculator_for(kind), read_input(file)
+        calculator = calculator_for(kind)
+        document = read_input(file, calculator)
     except RefusedError as refusal:
         return refusal_json(kind, refusal)
     if isinstance(document, list):
-        return [result_of(calculator, record) for record in document]
+        return [_placed(result_of(calculator, record), record) for record in document]
     return result_of(calculator, document)
+
+
+def _placed(result: Json, record: object) -> Json:
+    """The refusal of a table's row says which row to mend."""
+    return {**result, "row": record.row} if "errors" in result and isinstance(record, Record) else result
 
 
 def _complaints(output: Json | list[Json]) -> list[str]:
     if isinstance(output, dict):
         return [error["message"] for error in output.get("errors", ())]
+    in_table, in_list = gettext("Row %(number)d, %(message)s"), gettext("Input %(number)d, %(message)s")
     return [
-        gettext("Input %(number)d, %(message)s") % {"number": number, "message": message}
+        (in_table if "row" in result else in_list) % {"number": result.get("row", number), "message": message}
         for number, result in enumerate(output, 1)
         for message in _complaints(result)
     ]

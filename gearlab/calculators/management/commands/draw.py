@@ -25,7 +25,8 @@ class Command(GearLabCommand):
 
     def handle(self, *args: Any, name: str, file: str, output: Path, kind: str, **options: Any) -> None:
         file_format = _format_of(output)
-        sheet = calculate_typed(calculator_for(kind), only_record(read_input(file)))
+        calculator = calculator_for(kind)
+        sheet = calculate_typed(calculator, only_record(read_input(file, calculator)))
         _check_name(name, sheet)
         wanted = Export(name, sheet, file_format, options["lang"], framed=not options["no_frame"])
         try:

@@ -21,7 +21,8 @@ class Command(GearLabCommand):
         parser.add_argument("--kind", default="worm-lab", help=", ".join(CATALOGUE))
 
     def handle(self, *args: Any, file: str, output: Path, kind: str, lang: str, **options: Any) -> None:
-        sheet = calculate_typed(calculator_for(kind), only_record(read_input(file)))
+        calculator = calculator_for(kind)
+        sheet = calculate_typed(calculator, only_record(read_input(file, calculator)))
         try:
             write_output(output, render_pdf(Report(sheet, lang)))
         except PangoMissingError as error:

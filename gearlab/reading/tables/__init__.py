@@ -1,0 +1,1 @@
+"""Tables as spreadsheets save them. `finding` gives any table, and `inputs` a calculator's."""

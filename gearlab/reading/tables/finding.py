@@ -1,0 +1,85 @@
+"""Finding the table in a file: its sheet or its separator, and its header among the title rows."""
+
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cache
+from itertools import islice
+
+from calculations.inputs import RefusedError
+from gearlab.reading.documents import check_size
+from gearlab.reading.tables import grid
+from gearlab.reading.tables.delimited import delimited_rows, separators_of
+from gearlab.reading.tables.formats import is_workbook, table_text
+from gearlab.reading.tables.grid import Row
+
+_LONGEST_HEADING = 200
+
+# What a heading's column holds, or None if the heading is not known.
+Meaning = Callable[[str], str | None]
+
+
+@dataclass(frozen=True)
+class Table:
+    """`header` is None if no row has a known heading. A workbook gives `sheet`, and text `separator`."""
+
+    titles: list[Row]
+    header: Row | None
+    rows: list[Row]
+    meanings: frozenset[str]
+    sheet: str = ""
+    separator: str = ""
+
+
+def find_table(content: bytes, meaning: Meaning, suffices: Callable[[frozenset[str]], bool]) -> Table:
+    """Of a workbook, the first sheet with rows under a header that `suffices`, or else the nearest to it."""
+    check_size(len(content))
+    known = cache(lambda heading: meaning(heading) if len(heading) <= _LONGEST_HEADING else None)
+    table = _in_workbook(content, known, suffices) if is_workbook(content) else _in_text(content, known)
+    if len(table.rows) > grid.MOST_ROWS:
+        raise grid.too_many_rows()
+    return table
+
+
+def _in_workbook(content: bytes, meaning: Meaning, suffices: Callable[[frozenset[str]], bool]) -> Table:
+    # openpyxl is slow to import, and most inputs do without it.
+    from gearlab.reading.tables.workbook import workbook_sheets
+
+    nearest = _split([], meaning)
+    for name, rows in workbook_sheets(content):
+        table = _split(rows, meaning, sheet=name)
+        if table.rows and suffices(table.meanings):
+            return table
+        nearest = max(nearest, table, key=lambda each: (len(each.meanings), bool(each.rows)))
+    return nearest
+
+
+def _in_text(content: bytes, meaning: Meaning) -> Table:
+    text = table_text(content)
+    separator = max(separators_of(text), key=lambda each: _fit(text, each, meaning))
+    return _split(grid.within_limits(delimited_rows(text, separator)), meaning, separator=separator)
+
+
+def _fit(text: str, separator: str, meaning: Meaning) -> tuple[int, int]:
+    """The right separator shows the most known headings. With no header, it splits every row."""
+    top: list[Row] = []
+    # A wrong separator may run into a limit that the right one does not.
+    with suppress(RefusedError):
+        for row in islice(delimited_rows(text, separator), grid.MOST_TITLE_ROWS):
+            top.append(row)
+    table = _split(top, meaning)
+    if table.header:
+        return len(table.meanings), len(table.header.cells)
+    return 0, not top or 2 * sum(row.width > 1 for row in top) > len(top)
+
+
+def _split(filled: Iterable[Row], meaning: Meaning, *, sheet: str = "", separator: str = "") -> Table:
+    """The header is the first of the rows with the most known headings."""
+    rows = list(filled)
+    found = [
+        frozenset(filter(None, map(meaning, row.texts().values()))) for row in rows[: grid.MOST_TITLE_ROWS]
+    ]
+    if not any(found):
+        return Table([], None, rows, frozenset(), sheet, separator)
+    place = found.index(max(found, key=len))
+    return Table(rows[:place], rows[place], rows[place + 1 :], found[place], sheet, separator)

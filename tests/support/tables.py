@@ -1,0 +1,45 @@
+"""Rows saved as people's programs save them."""
+
+import csv
+import io
+import zipfile
+
+from openpyxl import Workbook
+
+
+def as_text(rows, separator=",", ending="\r\n", **options):
+    text = io.StringIO(newline="")
+    csv.writer(text, delimiter=separator, lineterminator=ending, **options).writerows(rows)
+    return text.getvalue()
+
+
+def as_workbook(*sheets, merged=(), hidden=()):
+    """`merged` ranges are on the last sheet, and `hidden` lists sheets by their place."""
+    book = Workbook()
+    book.remove(book.active)
+    for place, rows in enumerate(sheets):
+        sheet = book.create_sheet(f"Sheet {place + 1}")
+        sheet.sheet_state = "hidden" if place in hidden else "visible"
+        for row in rows:
+            sheet.append(row)
+    for cells in merged:
+        sheet.merge_cells(cells)
+    book.active = len(sheets) - 1
+    book.save(saved := io.BytesIO())
+    return saved.getvalue()
+
+
+def as_zip(parts):
+    with zipfile.ZipFile(saved := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in parts.items():
+            archive.writestr(name, content)
+    return saved.getvalue()
+
+
+def with_sheet_edited(workbook, old, new):
+    """For what openpyxl cannot write, such as a formula's saved result."""
+    with zipfile.ZipFile(io.BytesIO(workbook)) as archive:
+        parts = {name: archive.read(name) for name in archive.namelist()}
+    name = "xl/worksheets/sheet1.xml"
+    assert old in parts[name], parts[name]
+    return as_zip({**parts, name: parts[name].replace(old, new, 1)})
