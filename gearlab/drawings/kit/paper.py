@@ -14,7 +14,7 @@ from gearlab.drawings.kit.lettering import Label
 
 _ARROWHEAD = np.array([0, 2.5 + 0.45j, 2.5 - 0.45j, 0])
 _CLEARANCE = 0.4
-_FUSSY_FOR = 30
+_FUSSY_FOR = 100
 FAR = 1e4
 
 # A label, and the lines that would lead to it there.
@@ -80,7 +80,7 @@ class Paper:
     ) -> Place:
         """Take the first place where the label touches nothing, and its own lines cross no other label.
 
-        The places must lead away from the view without end. Past the first few, a crossing is put up with.
+        The places must lead away from the view without end. At long last, a crossing is put up with.
         With `on_parts`, the blank face of a part will do.
         """
         taken, labels = (
