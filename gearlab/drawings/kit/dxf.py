@@ -13,6 +13,7 @@ from gearlab.drawings.kit.dimensions import DIAMETER_SIGN, Angular, Dimension, L
 from gearlab.drawings.kit.elements import BLACK, Area, Line, Pen
 from gearlab.drawings.kit.geometry import Point, Shape, heading, moved, traces
 from gearlab.drawings.kit.lettering import FONT_FILE, SMALL, Label, numeral
+from gearlab.drawings.kit.part_sizes import Radius
 from gearlab.drawings.kit.plates import Mark, Plate
 
 _STYLE = "GEARLAB"
@@ -66,6 +67,9 @@ class _Writer:
                 self._dimension(mark)
 
     def _dimension(self, dimension: Dimension) -> None:
+        if isinstance(dimension.size, Radius):
+            self._radius(dimension)
+            return
         if isinstance(dimension.size, Linear):
             self._linear(dimension, dimension.size)
         else:
@@ -118,6 +122,19 @@ class _Writer:
             dxfattribs={"layer": _DIMENSIONS},
         )
         entity.user_location_override(self._text_middle(dimension))
+        entity.render()
+
+    def _radius(self, dimension: Dimension) -> None:
+        """CAD draws its own leader and shelf, from the same knee."""
+        centre, tip = dimension.tips
+        entity = self.space.add_radius_dim(
+            center=self._point(centre),
+            mpoint=self._point(tip),
+            location=self._point(Point(*dimension.shelves[0].coords[1])),
+            dimstyle=_STYLE,
+            override={"dimlfac": self.scale / dimension.scale, "dimtoh": 1, "dimtih": 1},
+            dxfattribs={"layer": _DIMENSIONS},
+        )
         entity.render()
 
     def _angular(self, dimension: Dimension, size: Angular) -> None:

@@ -1,0 +1,1 @@
+"""The contact patch on the teeth of the wheel, and how shims move it."""

@@ -1,0 +1,94 @@
+"""The parameter tables of GOST 2.406: main data, data for inspection, and data for reference."""
+
+import math
+
+from django.utils.translation import gettext, pgettext
+
+from calculations.text import Sexagesimal, Symbol
+from gearlab.drawings.kit.lettering import numeral
+from gearlab.drawings.kit.plates import Plate
+from gearlab.drawings.kit.tables import Parameter, parameter_table
+from gearlab.drawings.working.typical import TYPICAL
+from gearlab.drawings.worm.pair import Pair
+from gearlab.typesetting import plain
+
+# As on the general view.
+WORM, WHEEL = 1, 2
+_WORM_TYPE = "ZA" + TYPICAL
+_BAR = "\N{COMBINING MACRON}"
+
+
+def designation(pair: Pair, part: int) -> str:
+    """The reducer by its centre distance and ratio, then the part's number."""
+    reducer = pgettext("worm reducer, in a drawing's number", "WR")
+    return f"{reducer} {round(pair.aw)}-{round(pair.z2 / pair.z1)}.{part:03}"
+
+
+def chord(pair: Pair) -> tuple[float, float]:
+    """The thread's thickness along the chord of its normal section, and the chord's depth below the tip."""
+    gamma = math.radians(pair.gamma)
+    thickness = pair.p / 2 * math.cos(gamma)
+    half_angle = math.asin(min(1, thickness * math.sin(gamma) ** 2 / pair.d1))
+    return thickness, pair.m + thickness / 2 * math.tan(half_angle / 2)
+
+
+def worm_table(pair: Pair) -> Plate:
+    thickness, height = chord(pair)
+    main = [
+        _module(pair),
+        Parameter(gettext("Number of starts"), Symbol("z", "1"), numeral(pair.z1)),
+        Parameter(gettext("Worm type"), None, _WORM_TYPE),
+        Parameter(gettext("Lead angle"), Symbol("γ"), plain(Sexagesimal(pair.gamma))),
+        _hand(gettext("Hand of the thread")),
+        Parameter(gettext("Basic worm"), None, gettext("GOST 19036")),
+        _grade(),
+    ]
+    inspection = [
+        Parameter(gettext("Chordal thickness of the thread"), Symbol("s" + _BAR, "a1"), numeral(thickness)),
+        Parameter(gettext("Height to the chord"), Symbol("h" + _BAR, "a1"), numeral(height)),
+    ]
+    reference = [
+        Parameter(gettext("Worm pitch diameter"), Symbol("d", "1"), numeral(pair.d1)),
+        Parameter(gettext("Lead of the thread"), Symbol("p", "z1"), numeral(pair.p * pair.z1, 3)),
+        Parameter(gettext("Worm diameter factor"), Symbol("q"), numeral(pair.q)),
+        _centre_distance(pair),
+        Parameter(gettext("Teeth of the mating wheel"), Symbol("z", "2"), numeral(pair.z2)),
+        Parameter(gettext("Drawing of the mating wheel"), None, designation(pair, WHEEL)),
+    ]
+    return parameter_table(main, inspection, reference)
+
+
+def wheel_table(pair: Pair) -> Plate:
+    """A wheel is inspected against its worm, so its table has no data for inspection."""
+    main = [
+        _module(pair),
+        Parameter(pgettext("parameter table", "Number of teeth"), Symbol("z", "2"), numeral(pair.z2)),
+        _hand(gettext("Hand of the teeth")),
+        Parameter(gettext("Shift coefficient of the worm"), Symbol("x"), numeral(pair.x, 3)),
+        Parameter(gettext("Basic generating worm"), None, gettext("GOST 19036")),
+        _grade(),
+    ]
+    reference = [
+        _centre_distance(pair),
+        Parameter(gettext("Wheel pitch diameter"), Symbol("d", "2"), numeral(pair.d2)),
+        Parameter(gettext("Type of the mating worm"), None, _WORM_TYPE),
+        Parameter(gettext("Starts of the mating worm"), Symbol("z", "1"), numeral(pair.z1)),
+        Parameter(gettext("Drawing of the mating worm"), None, designation(pair, WORM)),
+    ]
+    return parameter_table(main, reference)
+
+
+def _module(pair: Pair) -> Parameter:
+    return Parameter(gettext("Module"), Symbol("m"), numeral(pair.m, 3))
+
+
+def _centre_distance(pair: Pair) -> Parameter:
+    return Parameter(gettext("Centre distance"), Symbol("a", "w"), numeral(pair.aw))
+
+
+def _hand(name: str) -> Parameter:
+    return Parameter(name, None, pgettext("hand of a helix", "Right") + TYPICAL)
+
+
+def _grade() -> Parameter:
+    return Parameter(gettext("Accuracy grade to GOST 3675"), None, "8-B" + TYPICAL)

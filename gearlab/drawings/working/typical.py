@@ -1,0 +1,82 @@
+"""Sizes that nobody measured, rounded as a designer would round them. All are in mm."""
+
+import math
+from typing import NamedTuple
+
+TYPICAL = "*"
+
+_SMALL_BEARINGS = (10, 12, 15, 17, 20)
+_THREADS = (1, 1.6, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16, 20, 24)
+_CHAMFERS = (0.1, 0.2, 0.3, 0.5, 1, 1.6, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16)
+
+
+class Keyway(NamedTuple):
+    width: float
+    in_shaft: float
+    in_hub: float
+
+
+# Parallel keys of GOST 23360, by the largest shaft that takes each.
+_SMALLEST_KEYED = 6
+_KEYWAYS = {
+    8: Keyway(2, 1.2, 1),
+    10: Keyway(3, 1.8, 1.4),
+    12: Keyway(4, 2.5, 1.8),
+    17: Keyway(5, 3, 2.3),
+    22: Keyway(6, 3.5, 2.8),
+    30: Keyway(8, 4, 3.3),
+    38: Keyway(10, 5, 3.3),
+    44: Keyway(12, 5, 3.3),
+    50: Keyway(14, 5.5, 3.8),
+    58: Keyway(16, 6, 4.3),
+    65: Keyway(18, 7, 4.4),
+    75: Keyway(20, 7.5, 4.9),
+    85: Keyway(22, 9, 5.4),
+    95: Keyway(25, 9, 5.4),
+    110: Keyway(28, 10, 6.4),
+    130: Keyway(32, 11, 7.4),
+    150: Keyway(36, 12, 8.4),
+    170: Keyway(40, 13, 9.4),
+    200: Keyway(45, 15, 10.4),
+    230: Keyway(50, 17, 11.4),
+    260: Keyway(56, 20, 12.4),
+}
+
+
+def keyway(diameter: float) -> Keyway:
+    """Beyond the table, a keyway of the same proportions."""
+    if _SMALLEST_KEYED <= diameter <= max(_KEYWAYS):
+        return next(way for largest, way in _KEYWAYS.items() if diameter <= largest)
+    return Keyway(*(rounded(share * diameter) for share in (0.25, 0.1, 0.07)))
+
+
+def rounded(size: float) -> float:
+    """To a whole millimetre, or to two digits under 10 mm."""
+    return round(size) if size >= 10 else float(f"{size:.2g}")
+
+
+def rounded_up(size: float) -> float:
+    return math.ceil(round(size, 6)) if size >= 10 else size
+
+
+def rounded_down(size: float) -> float:
+    return math.floor(round(size, 6)) if size >= 10 else size
+
+
+def bearing_bore(size: float) -> float:
+    if size < 8:
+        return rounded(size)
+    return 5 * round(size / 5) if size > 20 else min(_SMALL_BEARINGS, key=lambda bore: abs(bore - size))
+
+
+def chamfer(most: float) -> float:
+    return max((size for size in _CHAMFERS if size <= most), default=most)
+
+
+def metric_thread(most: float) -> float:
+    return max((size for size in _THREADS if size <= most), default=rounded(most))
+
+
+def runout(diameter: float) -> float:
+    """About IT7 for this diameter, to a hundredth."""
+    return max(0.01, round(0.016 * (0.45 * math.cbrt(diameter) + 0.001 * diameter), 2))

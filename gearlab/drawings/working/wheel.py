@@ -1,0 +1,146 @@
+"""The working drawing of the wheel: its axial section, and the bore with its keyway."""
+
+import math
+from collections.abc import Iterator
+
+from django.utils.translation import gettext, pgettext
+
+from gearlab.drawings.drawing import Arrangement, Drawing, Order
+from gearlab.drawings.kit.dimensions import DIAMETER_SIGN, Linear
+from gearlab.drawings.kit.elements import body
+from gearlab.drawings.kit.geometry import DOWN, LEFT, RIGHT, UP, Point, box, disc, heading, union
+from gearlab.drawings.kit.lettering import numeral
+from gearlab.drawings.kit.part_sizes import Across, Radius
+from gearlab.drawings.kit.plates import extent_of
+from gearlab.drawings.kit.scales import scales_up_to
+from gearlab.drawings.kit.signs import Datum, Roughness, Runout
+from gearlab.drawings.kit.view import Axis, Sign, View, cross
+from gearlab.drawings.working.blank import Blank, unmarked_edges
+from gearlab.drawings.working.parameters import WHEEL, designation, wheel_table
+from gearlab.drawings.working.typical import TYPICAL, keyway, runout
+from gearlab.drawings.working.wheel_body import WheelBody, is_as_measured, wheel_body
+from gearlab.drawings.worm.pair import pair_of
+
+# On the sheet, in mm.
+_TALLEST, _WIDEST = 222.0, 120.0
+_MIDDLE = Point(162, 148)
+
+
+def wheel(order: Order) -> Drawing:
+    pair = pair_of(order.sheet)
+    shape = wheel_body(pair)
+    requirements = (
+        gettext("Press the rim on, and lock it with 3 screws M%(screw)s* in the joint, cut flush and staked.")
+        % {"screw": "×".join(map(numeral, shape.screw))},
+        gettext("Turn the rim and cut the teeth after assembly."),
+        unmarked_edges(shape.chamfer, shape.fillet),
+    )
+    materials = gettext("Rim: BrO10F1 GOST 613"), gettext("Hub: SCh15 GOST 1412")
+    title = pgettext("title block", "Worm wheel")
+    blank = Blank(title, designation(pair, WHEEL), materials, wheel_table(pair), requirements)
+    return blank.filled(order, _arrangements(shape))
+
+
+def _arrangements(shape: WheelBody) -> Iterator[Arrangement]:
+    elements, bore = shape.section(), _bore(shape)
+    for scale in scales_up_to(min(_TALLEST / shape.outer, _WIDEST / shape.end) / 2):
+        view = View(elements, _axes(shape), [_throat(shape), *_diameters(shape), *_widths(shape)])
+        section = view.plate(scale, signs=_signs(shape))
+        plates = [section, bore.plate(scale, signs=_keyway_signs(shape)).right_of(section, gap=14)]
+        centred = _MIDDLE - extent_of(plates).centre
+        yield scale, [plate.shifted(centred) for plate in plates]
+
+
+def _axes(shape: WheelBody) -> list[Axis]:
+    screw = shape.seat * DOWN
+    return [
+        Axis(-shape.end, shape.end),
+        Axis(shape.outer * DOWN, shape.outer * UP),
+        Axis(screw + shape.face - shape.screw[1], screw + shape.face),
+    ]
+
+
+def _diameter(corner: Point, side: Point, suffix: str) -> Linear:
+    return Linear(corner.conjugate(), corner, side, prefix=DIAMETER_SIGN, suffix=suffix)
+
+
+def _bore_diameter(shape: WheelBody) -> Linear:
+    return _diameter(Point(shape.chamfer - shape.end, shape.bore), LEFT, "H7" + TYPICAL)
+
+
+def _diameters(shape: WheelBody) -> list[Linear]:
+    face, edge = shape.face, shape.chamfer
+    return [
+        _diameter(Point(shape.end - edge, shape.hub), RIGHT, TYPICAL),
+        _diameter(Point(face, shape.flange), RIGHT, TYPICAL),
+        _diameter(Point(face, shape.seat), RIGHT, "H7/s6" + TYPICAL),
+        _diameter(shape.shoulder, RIGHT, TYPICAL),
+        _diameter(shape.pair.da2 / 2 * UP, RIGHT, "h8"),
+        _diameter(Point(face - edge, shape.outer), RIGHT, "" if is_as_measured(shape.pair) else TYPICAL),
+    ]
+
+
+def _widths(shape: WheelBody) -> list[Linear]:
+    """The hub's left end is the datum face, from which the hob is set to the mid-plane."""
+    rim, hub = Point(shape.face, shape.chamfer - shape.outer), Point(shape.end, shape.chamfer - shape.hub)
+    measured = shape.pair.b2.relation == "="
+    web = Point(shape.web, -(shape.hub + shape.flange) / 2)
+    return [
+        Across(-web.conjugate(), web, UP, suffix=TYPICAL),
+        Linear(-rim.conjugate(), shape.shoulder.conjugate(), DOWN, suffix=TYPICAL),
+        Linear(-hub.conjugate(), shape.outer * DOWN, DOWN, suffix="js9" + TYPICAL),
+        Linear(-rim.conjugate(), rim, DOWN, suffix="" if measured else TYPICAL),
+        Linear(-hub.conjugate(), hub, DOWN, suffix=TYPICAL),
+    ]
+
+
+def _on_arc(shape: WheelBody, radius: float, share: float) -> Point:
+    """About the worm's axis, this share of the way from the mid-plane to the throat's left end."""
+    pair = shape.pair
+    by_height = math.acos(min(1, (pair.aw - shape.outer) / pair.throat_radius))
+    angle = math.degrees(min(by_height, math.asin(min(1, shape.face / pair.throat_radius))))
+    return pair.aw * UP + radius * heading(270 - share * angle)
+
+
+def _throat(shape: WheelBody) -> Radius:
+    return Radius(shape.pair.aw * UP, _on_arc(shape, shape.pair.throat_radius, 0.35))
+
+
+def _signs(shape: WheelBody) -> list[Sign]:
+    """The flanks' roughness is shown on the pitch arc."""
+    pair, letter = shape.pair, pgettext("letters of views and datums", "ABCD")[0]
+    hub_face = Point(-shape.end, (shape.bore + shape.hub) / 2)
+    rim_face = Point(-shape.face, (shape.shoulder.imag + pair.df2 / 2) / 2)
+    return [
+        Datum(_bore_diameter(shape), letter),
+        Runout(rim_face, LEFT, runout(pair.da2), letter),
+        Runout(hub_face + 0.25 * (shape.hub - shape.bore) * UP, LEFT, runout(2 * shape.hub), letter),
+        Roughness(_on_arc(shape, abs(pair.dw1) / 2, 0.7), 1.6, (140, 150)),
+        Roughness(hub_face.conjugate(), 3.2, (200, 215)),
+    ]
+
+
+def _keyway_corner(shape: WheelBody) -> Point:
+    way = keyway(2 * shape.bore)
+    return Point(way.width / 2, shape.bore + way.in_hub)
+
+
+def _bore(shape: WheelBody) -> View:
+    """A local view: only the outline of the hole."""
+    corner = _keyway_corner(shape)
+    return View(
+        body(union(disc(0, shape.bore), box(-corner.real, 0, corner.real, corner.imag))),
+        axes=cross(0, shape.bore),
+        sizes=[
+            Linear(-corner.conjugate(), corner, UP, suffix="JS9" + TYPICAL),
+            Linear(shape.bore * DOWN, corner, RIGHT, suffix=TYPICAL),
+        ],
+    )
+
+
+def _keyway_signs(shape: WheelBody) -> list[Roughness]:
+    corner = _keyway_corner(shape)
+    return [
+        Roughness(Point(-corner.real, (corner.imag + shape.bore) / 2), 3.2, (170, 155)),
+        Roughness(shape.bore * heading(305), 1.6, (305,)),
+    ]
