@@ -84,10 +84,10 @@ def test_keys_and_bearings_are_standard_ones():
     assert [bearing_bore(size) for size in (12.6, 16.4, 21, 43)] == [12, 17, 20, 45]
 
 
-@pytest.mark.parametrize(("name", "radius"), [("worm", "R0,95"), ("wheel", "R12,6")])
+@pytest.mark.parametrize(("name", "radius"), [("worm", "R1,2"), ("wheel", "R16")])
 def test_the_dxf_passes_the_audit_with_every_size_as_a_dimension(name, radius):
     with translation.override("uk"):
-        drawing = draw(name, sheet_for())
+        drawing = draw(name, sheet_for(z2=40, m=4, x=0))
         document = ezdxf.read(StringIO(drawing.export("dxf").decode()))
     audit, dimensions = document.audit(), document.modelspace().query("DIMENSION")
     assert (audit.errors, audit.fixes) == ([], [])

@@ -129,7 +129,7 @@ class _Writer:
         centre, tip = dimension.tips
         entity = self.space.add_radius_dim(
             center=self._point(centre),
-            mpoint=self._point(tip),
+            radius=abs(tip - centre) / self.scale,
             location=self._point(Point(*dimension.shelves[0].coords[1])),
             dimstyle=_STYLE,
             override={"dimlfac": self.scale / dimension.scale, "dimtoh": 1, "dimtih": 1},

@@ -3,7 +3,6 @@
 Each tries one place after another until it touches nothing.
 """
 
-import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import count
@@ -28,7 +27,7 @@ from gearlab.drawings.kit.lettering import MEDIUM, SMALL, Label, centred, letter
 from gearlab.drawings.kit.paper import Paper, arrowheads
 from gearlab.drawings.kit.plates import Mark, Plate
 
-_CELL, _TICK, _WHOLE_SIGN = 5.0, 6.0, 18.0
+_CELL, _TICK, _WHOLE_SIGN = 5.0, 6.0, 17.0
 _SHORTEST_LEADER, _STEP = 6.0, 2.5
 _SHORT_LEG, _LONG_LEG = 1.15 * heading(120), 2.1 * heading(60)
 
@@ -60,12 +59,15 @@ def _settle(sketches: Iterable[_Sketch], paper: Paper) -> list[Mark]:
     return [*labels, *(Line(line, Pen.THIN) for line in (*glyph, *leader)), *(Area(s, BLACK) for s in solids)]
 
 
-def _shelves(tip: Point, angles: Sequence[float], width: float) -> Iterator[tuple[Point, Shape, Shape]]:
-    """The left end of a shelf, the leader with that shelf, and its arrow."""
+def _shelves(tip: Point, angles: Sequence[float]) -> Iterator[tuple[Point, Shape, Shape]]:
+    """The left end of a shelf, the leader with that shelf, and its arrow.
+
+    A shelf to the left runs under the whole sign, whose value would otherwise hang over the leader.
+    """
     for out in count(_SHORTEST_LEADER, _STEP):
         for way in map(heading, angles):
             knee = tip + out * way
-            end = knee + math.copysign(width, way.real)
+            end = knee + (_TICK if way.real > 0 else -_WHOLE_SIGN)
             yield knee if way.real > 0 else end, polyline(tip, knee, end), arrowheads((tip, -way))[0]
 
 
@@ -85,9 +87,7 @@ class Roughness:
         if self.level:
             label, tick = _roughness(point + 0.3 * UP, self.ra)
             yield _Sketch([label], [tick])
-        # A leader that comes down from the right would cross the value, so its shelf runs under all of it.
-        descends = any(180 < angle < 270 for angle in self.angles)
-        for at, line, arrow in _shelves(point, self.angles, _WHOLE_SIGN if descends else _TICK):
+        for at, line, arrow in _shelves(point, self.angles):
             label, tick = _roughness(at + _TICK / 2, self.ra)
             yield _Sketch([label], [tick], [line], [arrow])
 

@@ -39,8 +39,8 @@ def thread_profile(pair: Pair, letter: str) -> Plate:
         broken(body(rack, rising(0.75 * HATCH_PITCH)), window),
         axes=[Axis(pitch_point.imag * UP - half, pitch_point.imag * UP + half)],
         sizes=[
-            Radius(root_centre, root_centre + root * heading(250)),
             Radius(tip_centre, tip_centre + tip * heading(55), inward=False),
+            Radius(root_centre, root_centre + root * heading(250)),
             Angular(crest, _UPRIGHT, _UPRIGHT + PRESSURE_ANGLE, back=m / 2, shelf=LEFT),
             Linear(pitch_point - p, pitch_point, DOWN),
             Linear(crest + p, Point(half, foot.imag), RIGHT),

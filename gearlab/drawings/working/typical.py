@@ -51,8 +51,10 @@ def keyway(diameter: float) -> Keyway:
 
 
 def rounded(size: float) -> float:
-    """To a whole millimetre, or to two digits under 10 mm."""
-    return round(size) if size >= 10 else float(f"{size:.2g}")
+    """To a whole millimetre, to a half under 10 mm, and to two digits under 4 mm."""
+    if size < 4:
+        return float(f"{size:.2g}")
+    return round(size) if size >= 10 else round(2 * size) / 2
 
 
 def rounded_up(size: float) -> float:

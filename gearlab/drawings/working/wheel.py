@@ -116,7 +116,7 @@ def _signs(shape: WheelBody) -> list[Sign]:
         Runout(rim_face, LEFT, runout(pair.da2), letter),
         Runout(hub_face + 0.25 * (shape.hub - shape.bore) * UP, LEFT, runout(2 * shape.hub), letter),
         Roughness(_on_arc(shape, abs(pair.dw1) / 2, 0.7), 1.6, (140, 150)),
-        Roughness(hub_face.conjugate(), 3.2, (200, 215)),
+        Roughness(hub_face.conjugate(), 3.2, (215, 230)),
     ]
 
 

@@ -23,7 +23,7 @@ from gearlab.drawings.worm.pair import pair_of
 
 # On the sheet, in mm.
 _LONGEST, _THICKEST, _LARGEST_SECTION = 277.0, 90.0, 40.0
-_SHAFT_AT, _SECTION_AT, _PROFILE_AT = Point(162, 196), Point(66, 64), Point(165, 64)
+_SHAFT_AT, _SECTION_AT, _PROFILE_AT = Point(162, 196), Point(68, 64), Point(165, 64)
 
 
 def worm(order: Order) -> Drawing:
@@ -73,7 +73,7 @@ def _main_view(shaft: WormShaft, letters: str, scale: float) -> Plate:
     signs: tuple[Sign, ...] = (
         *(Datum(seat, letter) for seat, letter in zip(seats, common_axis, strict=True)),
         CuttingPlane(shaft.key.top(0.7).real, letters[0]),
-        Roughness(left.top(0.1), 0.8, (100, 115), level=True),
+        Roughness(left.top(0.1), 0.8, (105, 120), level=True),
         Roughness(right.top(0.5), 0.8, (75, 60), level=True),
         Callout(Point(-pair.p, pair.d1 / 2), 0.6 * pair.p, letters[1]),
         Runout(thread.top(0.5), UP, runout(pair.da1), common_axis),
