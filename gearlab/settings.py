@@ -1,6 +1,7 @@
 """Django settings. What an operator may change comes from the environment; see docs/running.md."""
 
 import os
+from datetime import timedelta
 
 import dj_database_url
 
@@ -31,6 +32,7 @@ INSTALLED_APPS = [
     "gearlab.review",
     "gearlab.exports",
     "gearlab.operations",
+    "axes",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.messages",
@@ -51,6 +53,7 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "axes.middleware.AxesMiddleware",
 ]
 
 CSRF_FAILURE_VIEW = "gearlab.site.views.form_expired"
@@ -89,8 +92,26 @@ LOGIN_REDIRECT_URL = "courses:list"
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator"},
     {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
+    {"NAME": "gearlab.accounts.throttle.LiftOnNewPassword"},
 ]
-PASSWORD_HASHERS = ["django.contrib.auth.hashers.Argon2PasswordHasher"]
+PASSWORD_HASHERS = ["gearlab.accounts.hashing.Hasher"]
+AUTHENTICATION_BACKENDS = ["gearlab.accounts.throttle.Backend"]
+
+# For a lab's shared computer. gearlab/accounts/sessions.py gives people's own devices longer.
+SESSION_EXPIRE_AT_BROWSER_CLOSE = True
+SESSION_COOKIE_AGE = 12 * 3600
+
+# A class shares one address, so a pause is for one login at one address. A classmate can cause it,
+# so it is short, and guesses made during it do not lengthen it.
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=3)
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
+AXES_RESET_ON_SUCCESS = True
+AXES_USERNAME_FORM_FIELD = "username"
+AXES_USERNAME_CALLABLE = "gearlab.accounts.throttle.login_tried"
+AXES_LOCKOUT_CALLABLE = "gearlab.accounts.throttle.paused"
+AXES_DISABLE_ACCESS_LOG = True
 
 LANGUAGE_CODE = "en"
 LANGUAGES = [("en", "English"), ("uk", "Українська")]

@@ -4,21 +4,20 @@ from typing import Any
 
 from django import forms
 from django.contrib.auth import forms as auth_forms
-from django.contrib.auth.password_validation import validate_password
 from django.db import IntegrityError
 from django.utils.translation import gettext_lazy
 
-from gearlab.accounts.fields import LineField
+from gearlab.accounts.fields import PASSWORD_HINT, LineField, NewPasswordField, OwnDeviceField
 from gearlab.accounts.models import SAMPLE_PREFIX, User
 from gearlab.reading.characters import folded
 
 _TAKEN = gettext_lazy("This login is taken. Choose another, or sign in if it is yours.")
-_PASSWORD_HINT = gettext_lazy("At least 8 characters.")
-_LOGIN_BOX = forms.TextInput({"autocomplete": "username", "autocapitalize": "none", "spellcheck": "false"})
+LOGIN_BOX = forms.TextInput({"autocomplete": "username", "autocapitalize": "none", "spellcheck": "false"})
 
 
 class SignInForm(auth_forms.AuthenticationForm):
-    username = LineField(label=gettext_lazy("Login"), widget=_LOGIN_BOX)
+    username = LineField(label=gettext_lazy("Login"), widget=LOGIN_BOX)
+    own_device = OwnDeviceField()
 
     error_messages = {"invalid_login": gettext_lazy("The login or the password is wrong.")}
 
@@ -26,8 +25,12 @@ class SignInForm(auth_forms.AuthenticationForm):
 class PasswordForm(auth_forms.PasswordChangeForm):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self.fields["new_password1"].help_text = _PASSWORD_HINT
+        self.fields["new_password1"].help_text = PASSWORD_HINT
         self.fields["new_password2"].help_text = ""
+
+
+class InvitationForm(forms.Form):
+    note = LineField(label=gettext_lazy("Who it is for"), max_length=100, required=False)
 
 
 class NewAccountForm(forms.Form):
@@ -45,15 +48,9 @@ class NewAccountForm(forms.Form):
         label=gettext_lazy("Login"),
         help_text=gettext_lazy("Any name that you will remember. You sign in with it."),
         max_length=100,
-        widget=_LOGIN_BOX,
+        widget=LOGIN_BOX,
     )
-    password = forms.CharField(
-        label=gettext_lazy("Password"),
-        help_text=_PASSWORD_HINT,
-        max_length=1000,
-        strip=False,
-        widget=forms.PasswordInput({"autocomplete": "new-password"}),
-    )
+    password = NewPasswordField()
 
     def clean_login(self) -> str:
         login: str = self.cleaned_data["login"]
@@ -61,11 +58,6 @@ class NewAccountForm(forms.Form):
         if key.startswith(SAMPLE_PREFIX) or User.objects.filter(login_key=key).exists():
             raise forms.ValidationError(_TAKEN)
         return login
-
-    def clean_password(self) -> str:
-        password: str = self.cleaned_data["password"]
-        validate_password(password)
-        return password
 
     @contextmanager
     def newcomer(self) -> Iterator[User]:

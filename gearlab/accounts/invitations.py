@@ -1,6 +1,5 @@
 """One-time links, which make the administrator and the instructors."""
 
-import hashlib
 import secrets
 from datetime import timedelta
 
@@ -9,15 +8,18 @@ from django.db.models import QuerySet
 from django.urls import reverse
 from django.utils import timezone
 
+from gearlab.accounts.hashing import digest
 from gearlab.accounts.models import Invitation, Role, User
 
 LIFETIME = timedelta(days=14)
 
 
-def invite(role: Role) -> str:
+def invite(role: Role, note: str = "") -> str:
     """The path of a new link."""
     token = secrets.token_urlsafe(24)
-    Invitation.objects.create(digest=_digest(token), role=role, expires_at=timezone.now() + LIFETIME)
+    Invitation.objects.create(
+        digest=digest(token), role=role, note=note, expires_at=timezone.now() + LIFETIME
+    )
     return reverse("accounts:invitation", args=[token])
 
 
@@ -26,8 +28,12 @@ def invite_first_administrator() -> str | None:
     return None if User.objects.filter(role=Role.ADMINISTRATOR).exists() else invite(Role.ADMINISTRATOR)
 
 
+def open_invitations() -> QuerySet[Invitation]:
+    return Invitation.objects.filter(expires_at__gt=timezone.now()).order_by("pk")
+
+
 def find_invitation(token: str) -> Invitation | None:
-    return Invitation.objects.filter(digest=_digest(token), expires_at__gt=timezone.now()).first()
+    return open_invitations().filter(digest=digest(token)).first()
 
 
 @transaction.atomic
@@ -47,7 +53,3 @@ def _spent_with(invitation: Invitation) -> QuerySet[Invitation]:
     if invitation.role == Role.ADMINISTRATOR:
         return Invitation.objects.filter(role=Role.ADMINISTRATOR)
     return Invitation.objects.filter(pk=invitation.pk)
-
-
-def _digest(token: str) -> str:
-    return hashlib.sha256(token.encode()).hexdigest()

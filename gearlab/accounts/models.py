@@ -60,6 +60,7 @@ class Invitation(models.Model):
 
     digest = models.CharField(max_length=64, unique=True)
     role = models.CharField(max_length=20, choices=Role)
+    note = models.CharField(max_length=100, blank=True)
     expires_at = models.DateTimeField()
 
     def __str__(self) -> str:

@@ -3,10 +3,11 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext
 from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST
 
 from gearlab.accounts.access import signed_in
-from gearlab.accounts.forms import NewAccountForm, PasswordForm
-from gearlab.accounts.invitations import LIFETIME, find_invitation, invite, use_invitation
+from gearlab.accounts.forms import InvitationForm, NewAccountForm, PasswordForm
+from gearlab.accounts.invitations import LIFETIME, find_invitation, invite, open_invitations, use_invitation
 from gearlab.accounts.models import Role, User
 
 
@@ -40,12 +41,30 @@ def account(request: HttpRequest, user: User) -> HttpResponse:
 def instructors(request: HttpRequest, user: User) -> HttpResponse:
     if not user.administers:
         raise Http404
+    form, link = InvitationForm(request.POST if request.method == "POST" else None), ""
+    if form.is_valid():
+        link = request.build_absolute_uri(invite(Role.INSTRUCTOR, form.cleaned_data["note"]))
+        form = InvitationForm()
     context = {
+        "form": form,
+        "invitations": open_invitations(),
         "instructors": sorted(User.objects.exclude(role=Role.STUDENT), key=lambda each: each.sort_key),
-        "link": request.build_absolute_uri(invite(Role.INSTRUCTOR)) if request.method == "POST" else "",
+        "link": link,
         "days": LIFETIME.days,
     }
     return render(request, "accounts/instructors.html", context)
+
+
+@signed_in
+@require_POST
+def withdraw(request: HttpRequest, user: User, pk: int) -> HttpResponse:
+    if not user.administers:
+        raise Http404
+    if open_invitations().filter(pk=pk).delete()[0]:
+        messages.success(request, gettext("The invitation is withdrawn."))
+    else:
+        messages.warning(request, gettext("That invitation has already been used or withdrawn."))
+    return redirect("accounts:instructors")
 
 
 def _spent_link(request: HttpRequest) -> HttpResponse:

@@ -54,3 +54,13 @@ def test_a_link_expires(client):
     link = invite(Role.INSTRUCTOR)
     Invitation.objects.update(expires_at=timezone.now() - timedelta(seconds=1))
     assert "no longer works" in client.get(link).text
+
+
+def test_an_invitation_is_listed_until_it_is_withdrawn():
+    administrator = client_of(make_user("head", Role.ADMINISTRATOR))
+    link = administrator.post("/instructors/", {"note": "For the new lecturer"}).context["link"]
+    assert "For the new lecturer" in administrator.get("/instructors/").text
+    withdraw = f"/instructors/invitations/{Invitation.objects.get().pk}/withdraw/"
+    assert "For the new lecturer" not in administrator.post(withdraw, follow=True).text
+    assert register(link).status_code == 404
+    assert "already been used or withdrawn" in administrator.post(withdraw, follow=True).text

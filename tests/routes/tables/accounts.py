@@ -8,6 +8,7 @@ ROUTES = [
     Route("accounts:account", "get", (IN, 200, 200, 200, 200, 200)),
     Route("accounts:instructors", "get", (IN, 404, 404, 404, 404, 200)),
     Route("accounts:instructors", "post", (IN, 404, 404, 404, 404, 200)),
+    Route("accounts:withdraw", "post", (IN, 404, 404, 404, 404, 302), lambda scene: [1]),
     Route(
         "accounts:invitation", "get", everyone(200), lambda scene: [invite(Role.INSTRUCTOR).split("/")[-2]]
     ),

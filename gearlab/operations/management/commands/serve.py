@@ -3,6 +3,7 @@ from argparse import ArgumentParser
 from typing import Any
 
 from django.conf import settings
+from django.core.management import call_command
 from django.core.management.base import CommandError
 from django.db import connections
 from django.utils.translation import gettext
@@ -34,6 +35,7 @@ class Command(GearLabCommand):
             raise CommandError(message, returncode=REFUSED)
         address = _free_address(host, port)
         prepare_database()
+        call_command("clearsessions")
         self._announce(_site_url(host, port))
         connections.close_all()
         Granian(
