@@ -1,0 +1,108 @@
+"""A file from a phone as a small, upright JPEG that holds nothing but the picture."""
+
+import io
+import threading
+from contextlib import suppress
+from typing import IO, NamedTuple
+
+from django.utils.translation import gettext
+from PIL import Image, ImageCms, ImageOps
+from pillow_heif import register_heif_opener
+
+MOST_MEGABYTES = 25
+MOST_BYTES = MOST_MEGABYTES * 2**20
+# The full resolution of a 50-megapixel phone camera is a little over 50.
+MOST_MEGAPIXELS = 52
+LONGEST_SIDE = 20_000
+STORED_SIDE = 2000
+PREVIEW_SIDE = 480
+
+_FORMATS = ("JPEG", "PNG", "WEBP", "HEIF")
+# A decoded photo can take hundreds of megabytes, so a whole class's are decoded one after another.
+_ONE_AT_A_TIME = threading.Lock()
+
+register_heif_opener(thumbnails=False, depth_images=False, aux_images=False)
+
+
+class PhotoRefusedError(Exception):
+    """The message says why, in the active language."""
+
+
+class Picture(NamedTuple):
+    content: bytes
+    preview: bytes
+
+
+def too_heavy() -> PhotoRefusedError:
+    return PhotoRefusedError(gettext("The file is larger than %(limit)d MB.") % {"limit": MOST_MEGABYTES})
+
+
+def prepare(file: IO[bytes]) -> Picture:
+    """Raises `PhotoRefusedError`. The limits are checked from the header, before anything is decoded."""
+    if file.seek(0, io.SEEK_END) > MOST_BYTES:
+        raise too_heavy()
+    try:
+        with _ONE_AT_A_TIME, Image.open(file, formats=_FORMATS) as original:
+            _check_size(*original.size)
+            picture = _bare(_upright(_reduced(original)))
+    except Image.DecompressionBombError:
+        raise _too_large() from None
+    except (OSError, ValueError, SyntaxError, EOFError, RuntimeError):
+        message = gettext("This is not a JPEG, PNG, WebP or HEIC picture, or the file is damaged.")
+        raise PhotoRefusedError(message) from None
+    content = _jpeg(picture)
+    picture.thumbnail((PREVIEW_SIDE, PREVIEW_SIDE))
+    return Picture(content, _jpeg(picture))
+
+
+def _check_size(width: int, height: int) -> None:
+    if width * height > MOST_MEGAPIXELS * 10**6 or max(width, height) > LONGEST_SIDE:
+        raise _too_large()
+
+
+def _too_large() -> PhotoRefusedError:
+    message = gettext(
+        "The picture has more than %(limit)d megapixels, or more than %(side)d pixels along a side."
+    )
+    return PhotoRefusedError(message % {"limit": MOST_MEGAPIXELS, "side": LONGEST_SIDE})
+
+
+def _reduced(image: Image.Image) -> Image.Image:
+    scale = min(1, STORED_SIDE / max(image.size))
+    # A JPEG can be decoded at a half, a quarter or an eighth of its size.
+    image.draft(None, (max(1, int(image.width * scale)), max(1, int(image.height * scale))))
+    if image.mode.startswith("I"):
+        image = image.point(lambda level: level / 257).convert("L")  # 16 bits would be clipped to white
+    elif image.mode in ("1", "P") or "transparency" in image.info:
+        image = image.convert("RGBA")  # a palette cannot be averaged, and thin lines would vanish
+    image.thumbnail((STORED_SIDE, STORED_SIDE), Image.Resampling.LANCZOS)
+    return image
+
+
+def _upright(image: Image.Image) -> Image.Image:
+    # Cameras write all manner of broken Exif, and the picture is still good.
+    with suppress(Exception):
+        ImageOps.exif_transpose(image, in_place=True)
+    return image
+
+
+def _bare(image: Image.Image) -> Image.Image:
+    """The pixels alone, on a new white sheet, which has no metadata to pass on."""
+    sheet = Image.new("RGB", image.size, "white")
+    sheet.paste(_in_srgb(image), mask=image.getchannel("A") if "A" in image.getbands() else None)
+    return sheet
+
+
+def _in_srgb(image: Image.Image) -> Image.Image:
+    """The profile is dropped too, so a phone's wider colours are converted first."""
+    if profile := image.info.get("icc_profile"):
+        with suppress(ImageCms.PyCMSError):
+            srgb = ImageCms.createProfile("sRGB")
+            image = ImageCms.profileToProfile(image, io.BytesIO(profile), srgb, outputMode="RGB") or image
+    return image.convert("RGB")
+
+
+def _jpeg(image: Image.Image) -> bytes:
+    content = io.BytesIO()
+    image.save(content, "JPEG", quality=85, optimize=True)
+    return content.getvalue()
