@@ -39,7 +39,14 @@ def handed_in(count):
 def test_each_request_makes_one_report_and_a_reload_loses_none(rendered):
     assignment, _ = handed_in(3)
     assert get(assignment, "zip").url == reverse("exports:reports", args=[assignment.pk])
-    for query, made in [({}, 0), ({"make": 1}, 1), ({}, 1), ({"make": 1}, 2), ({"make": 1}, 3), ({"make": 1}, 3)]:
+    for query, made in [
+        ({}, 0),
+        ({"make": 1}, 1),
+        ({}, 1),
+        ({"make": 1}, 2),
+        ({"make": 1}, 3),
+        ({"make": 1}, 3),
+    ]:
         assert f"Reports ready: {made} of 3" in get(assignment, "reports", **query).text
     response = get(assignment, "zip")
     assert unquote(response["Content-Disposition"]).endswith("Черв'ячний-редуктор.zip")

@@ -79,4 +79,6 @@ def test_the_setting_overrides_the_request(rendered, settings, setting):
     settings.SITE_URL = setting
     work = make_work()
     version = hand_in(work)
-    assert pdf_of(version, student_of(work), "odd.test").text.endswith(f" http://lab.test/check/{version.seal}")
+    assert pdf_of(version, student_of(work), "odd.test").text.endswith(
+        f" http://lab.test/check/{version.seal}"
+    )

@@ -43,7 +43,8 @@ def course():
     """Ґава's score was corrected, Гак's acceptance was taken back, and Яр has not started."""
     assignment = make_assignment(title="Lab")
     corrected, reopened, zero = (
-        make_work(assignment, login, last_name=name) for login, name in [("a", "Ґава"), ("b", "Гак"), ("c", "Єж")]
+        make_work(assignment, login, last_name=name)
+        for login, name in [("a", "Ґава"), ("b", "Гак"), ("c", "Єж")]
     )
     teacher = instructor_of(corrected)
     send_back(hand_in(corrected), teacher, "Again.")
