@@ -7,6 +7,7 @@ from django.urls import reverse
 from django.utils.html import strip_tags
 from pypdf import PdfReader
 
+from gearlab.courses.models import Assignment, Mode
 from gearlab.submissions.decisions import accept, send_back
 from gearlab.submissions.models import Version
 from tests.support.classroom import client_of, hand_in, instructor_of, make_work, student_of
@@ -56,10 +57,10 @@ def test_withheld_figures_appear_only_on_release(client):
     work = make_work()
     link = f"/check/{hand_in(work).seal}"
     Version.objects.update(steps_marked=5)
+    Assignment.objects.update(mode=Mode.SELF_CALCULATION)
     assert "Version 1" in words_at(client, link)
     assert "=" not in words_at(client, link)
-    work.assignment.released = True
-    work.assignment.save()
+    Assignment.objects.update(released=True)
     assert "m = 3.15 mm" in words_at(client, link)
 
 
