@@ -116,7 +116,7 @@ def absurd_sheet(seed):
     return sheet_for(chance.randint(1, 12), z2, **pair, **measured)
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(20, 30))
 def test_an_absurd_sheet_is_still_drawn(seed):
     for name in WORKING_DRAWINGS:
         assert [

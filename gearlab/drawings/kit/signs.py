@@ -28,7 +28,7 @@ from gearlab.drawings.kit.paper import Paper, arrowheads
 from gearlab.drawings.kit.plates import Mark, Plate
 
 _CELL, _TICK, _WHOLE_SIGN = 5.0, 6.0, 17.0
-_SHORTEST_LEADER, _STEP = 6.0, 2.5
+_SHORTEST_LEADER, _STEP, _TRIES = 6.0, 2.5, 20
 _SHORT_LEG, _LONG_LEG = 1.15 * heading(120), 2.1 * heading(60)
 
 
@@ -52,8 +52,13 @@ class _Footprint(Label):
 
 
 def _settle(sketches: Iterable[_Sketch], paper: Paper) -> list[Mark]:
+    """Where every leader would cross a text, a short one that does is better than one off the sheet."""
     places = (
-        (_Footprint(each.labels[0].words, each.labels[0].at, sketch=each), each.leader) for each in sketches
+        (
+            _Footprint(each.labels[0].words, each.labels[0].at, sketch=each),
+            each.leader if tried < _TRIES else (),
+        )
+        for tried, each in enumerate(sketches)
     )
     labels, glyph, leader, solids = cast(_Footprint, paper.letter(places)[0]).sketch
     return [*labels, *(Line(line, Pen.THIN) for line in (*glyph, *leader)), *(Area(s, BLACK) for s in solids)]

@@ -44,7 +44,7 @@ class WheelBody:
     @property
     def screw(self) -> tuple[float, float]:
         """The thread and the length of a set screw in the joint."""
-        size = metric_thread(0.9 * (self.seat - self.flange))
+        size = metric_thread(min(0.9 * (self.seat - self.flange), self.face))
         return size, rounded(min(3 * size, self.face))
 
     def section(self) -> list[Element]:
