@@ -95,10 +95,19 @@ class Enrolment(models.Model):
     def __str__(self) -> str:
         return str(self.student)
 
+    @property
+    def name_and_group(self) -> str:
+        return f"{self.student} ({self.group})" if self.group else str(self.student)
+
 
 class Mode(models.TextChoices):
     ASSISTED = "assisted", gettext_lazy("Assisted: GearLab calculates")
     SELF_CALCULATION = "self-calculation", gettext_lazy("Self-calculation: GearLab marks")
+
+
+class AssignmentQuerySet(models.QuerySet["Assignment"]):
+    def taught_by(self, user: User) -> Self:
+        return self.filter(course__instructors=user)
 
 
 class Assignment(models.Model):
@@ -117,6 +126,8 @@ class Assignment(models.Model):
     rubric = models.JSONField(default=list)
     top_score = models.DecimalField(max_digits=6, decimal_places=2, default=DEFAULT_TOP_SCORE)
     presets = models.JSONField(default=dict)
+
+    objects = AssignmentQuerySet.as_manager()
 
     class Meta:
         ordering = ["pk"]
