@@ -1,1 +1,1 @@
-"""Setting work: assignments, deadlines, rubrics, and next term's copy."""
+"""Setting work: assignments, their deadlines and their rubrics."""

@@ -1,4 +1,12 @@
-from django.urls import URLPattern
+from django.urls import path
+
+from gearlab.assignments import views
 
 app_name = "assignments"
-urlpatterns: list[URLPattern] = []
+urlpatterns = [
+    path("courses/<int:pk>/assignments/", views.assignment_list, name="list"),
+    path("courses/<int:pk>/assignments/new/", views.new, name="new"),
+    path("assignments/<int:pk>/edit/", views.edit, name="edit"),
+    path("assignments/<int:pk>/release/", views.release, name="release"),
+    path("assignments/<int:pk>/delete/", views.delete, name="delete"),
+]

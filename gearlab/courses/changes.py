@@ -1,11 +1,13 @@
 """Everything that changes a course, each in one transaction."""
 
 import re
+from zoneinfo import ZoneInfo
 
 from django.db import transaction
 
 from gearlab.accounts.models import User
-from gearlab.courses.models import Assignment, Course, Enrolment, Group
+from gearlab.courses.clock import in_new_zone
+from gearlab.courses.models import Assignment, Course, Deadline, Enrolment, Group
 from gearlab.reading.characters import folded
 
 
@@ -15,6 +17,26 @@ def save_course(course: Course, assignment: Assignment, instructor: User) -> Non
     course.instructors.add(instructor)
     assignment.course = course
     assignment.save()
+
+
+@transaction.atomic
+def change_course(course: Course, **details: object) -> None:
+    """Writes only `details`, so that it undoes nobody else's change."""
+    current = Course.objects.select_for_update(no_key=True).get(pk=course.pk)
+    Course.objects.filter(pk=course.pk).update(**details)
+    course.refresh_from_db()
+    if course.time_zone != current.time_zone:
+        _keep_deadlines_on_the_clock(course, current.zone)
+
+
+def _keep_deadlines_on_the_clock(course: Course, old: ZoneInfo) -> None:
+    for assignment in course.assignments.all():
+        if assignment.deadline:
+            assignment.deadline = in_new_zone(assignment.deadline, old, course.zone)
+            assignment.save(update_fields=["deadline"])
+    for deadline in Deadline.objects.filter(assignment__course=course):
+        deadline.moment = in_new_zone(deadline.moment, old, course.zone)
+        deadline.save(update_fields=["moment"])
 
 
 @transaction.atomic

@@ -3,6 +3,7 @@
 from datetime import datetime
 from decimal import Decimal
 from typing import Any
+from zoneinfo import ZoneInfo
 
 from django import forms
 from django.utils.translation import gettext, gettext_lazy
@@ -10,6 +11,7 @@ from django.utils.translation import gettext, gettext_lazy
 from calculations.inputs import Field, Number, UnfitValueError
 from calculations.text import Text, exact
 from gearlab.accounts.fields import LineField
+from gearlab.courses.clock import moments_showing, on_the_wall
 from gearlab.reading.values import read_value
 from gearlab.typesetting import language, plain
 
@@ -52,10 +54,19 @@ class ScoreField(DeclaredField):
 
 
 class WallClockField(forms.Field):
-    """A date and time with no zone yet, because the zone is another field of the same form."""
+    """A date and time on the clock of `zone`. With none it stays a wall time, for `on_the_clock` later."""
 
     widget = forms.DateTimeInput({"type": "datetime-local"}, format="%Y-%m-%dT%H:%M")
     default_error_messages = {"invalid": gettext_lazy("Enter a date and a time, such as 2030-05-20 23:59.")}
+
+    def __init__(self, zone: ZoneInfo | None = None, **options: Any) -> None:
+        self.zone = zone
+        super().__init__(**{"required": False, **options})
+
+    def prepare_value(self, value: Any) -> Any:
+        if self.zone and isinstance(value, datetime):
+            return on_the_wall(value, self.zone).isoformat(timespec="minutes")
+        return value
 
     def to_python(self, value: Any) -> datetime | None:
         if not (text := LineField().to_python(value)):
@@ -66,4 +77,12 @@ class WallClockField(forms.Field):
             raise forms.ValidationError(self.error_messages["invalid"]) from None
         if moment.year not in _YEARS:
             raise forms.ValidationError(self.error_messages["invalid"])
-        return moment
+        return on_the_clock(moment, self.zone) if self.zone else moment
+
+
+def on_the_clock(wall: datetime, zone: ZoneInfo) -> datetime:
+    moment, *others = moments_showing(wall, zone)
+    if others:
+        message = gettext("The clocks change at this hour. Choose an earlier or a later time.")
+        raise forms.ValidationError(message)
+    return moment

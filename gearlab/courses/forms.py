@@ -1,20 +1,21 @@
 from datetime import datetime
 from functools import cache
+from typing import Self
 from zoneinfo import ZoneInfo, available_timezones
 
 from django import forms
 from django.conf import settings
 from django.http import QueryDict
-from django.utils import timezone
 from django.utils.translation import gettext, gettext_lazy
 
+from calculations.inputs import Count
 from calculations.text import Text
 from gearlab.accounts.fields import LineField, ProseField
 from gearlab.accounts.forms import NewAccountForm
-from gearlab.courses.fields import DeclaredField, ScoreField, WallClockField
+from gearlab.courses.fields import DeclaredField, WallClockField, on_the_clock
 from gearlab.courses.models import Assignment, Course
 
-_COURSE_FIELDS = ("title", "institution", "language", "time_zone")
+_LONGEST_SHIFT_DAYS = 3660
 
 
 @cache
@@ -24,8 +25,6 @@ def _time_zones() -> list[tuple[str, str]]:
 
 
 class CourseForm(forms.Form):
-    """A course and its lab, new or not. A valid form writes itself into both, and saves neither."""
-
     title = LineField(label=gettext_lazy("Course title"), max_length=200)
     institution = ProseField(
         label=gettext_lazy("Institution"),
@@ -34,38 +33,46 @@ class CourseForm(forms.Form):
         required=False,
     )
     language = forms.ChoiceField(label=gettext_lazy("Language of the reports"), choices=settings.LANGUAGES)
+    time_zone = forms.ChoiceField(
+        label=gettext_lazy("Time zone"),
+        help_text=gettext_lazy("Every deadline is on this clock, in winter and in summer."),
+        choices=_time_zones,
+    )
+
+    @classmethod
+    def of(cls, course: Course, data: QueryDict | None) -> Self:
+        return cls(data, initial={name: getattr(course, name) for name in CourseForm.base_fields})
+
+
+class NewCourseForm(CourseForm):
     deadline = WallClockField(
         label=gettext_lazy("Deadline"),
         help_text=gettext_lazy("Late work is still taken, and is marked late."),
-        required=False,
     )
-    time_zone = forms.ChoiceField(label=gettext_lazy("Time zone"), choices=_time_zones)
 
-    def __init__(self, data: QueryDict | None, course: Course, assignment: Assignment) -> None:
-        super().__init__(data, initial={name: getattr(course, name) for name in _COURSE_FIELDS})
-        self.course, self.assignment = course, assignment
-        if assignment.deadline:
-            self.initial["deadline"] = timezone.make_naive(assignment.deadline, course.zone)
-        self.fields["top_score"] = ScoreField(
-            Text("Top score"), least=1, most=1000, initial=assignment.top_score
-        )
-        for setting in assignment.calculator.settings:
-            current = assignment.presets.get(setting.key, setting.default)
-            self.fields[setting.key] = DeclaredField(setting, initial=current, required=False)
-
-    def clean(self) -> None:
-        given = self.cleaned_data
-        if given.get("deadline") and given.get("time_zone"):
-            given["deadline"] = _on_the_clock(given["deadline"], ZoneInfo(given["time_zone"]))
+    def clean_deadline(self) -> datetime | None:
+        wall, zone = self.cleaned_data["deadline"], self.cleaned_data.get("time_zone")
+        return on_the_clock(wall, ZoneInfo(zone)) if wall and zone else None
 
     def filled(self) -> tuple[Course, Assignment]:
-        given = self.cleaned_data
-        for name in _COURSE_FIELDS:
-            setattr(self.course, name, given[name])
-        keys = (setting.key for setting in self.assignment.calculator.settings)
-        self.assignment.presets = {key: given[key] for key in keys if given[key] is not None}
-        self.assignment.deadline, self.assignment.top_score = given["deadline"], given["top_score"]
-        return self.course, self.assignment
+        """The course and its lab, neither of them saved."""
+        details = dict(self.cleaned_data)
+        lab = Assignment(deadline=details.pop("deadline"))
+        return Course(**details), lab
+
+
+class CopyForm(forms.Form):
+    title = LineField(label=gettext_lazy("Title of the new course"), max_length=200)
+
+    def __init__(self, course: Course, data: QueryDict | None) -> None:
+        super().__init__(data, initial={"title": course.title})
+        self.fields["shift_days"] = DeclaredField(
+            Count(key="shift_days", label=Text("Move the deadlines on by, days"), most=_LONGEST_SHIFT_DAYS),
+            help_text=gettext(
+                "364 days is a year with the same weekdays. Left empty, the copy has no deadlines."
+            ),
+            required=False,
+        )
 
 
 class JoinForm(forms.Form):
@@ -79,11 +86,3 @@ class JoinForm(forms.Form):
 
 class NewStudentForm(JoinForm, NewAccountForm):
     field_order = ["last_name", "first_name", "group"]
-
-
-def _on_the_clock(wall: datetime, zone: ZoneInfo) -> datetime:
-    moment = wall.replace(tzinfo=zone)
-    if moment.utcoffset() != moment.replace(fold=1).utcoffset():
-        message = gettext("The clocks change at this hour. Choose an earlier or a later time.")
-        raise forms.ValidationError({"deadline": message})
-    return moment

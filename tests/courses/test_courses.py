@@ -8,7 +8,7 @@ from tests.support.classroom import client_of, make_user
 
 pytestmark = pytest.mark.django_db
 
-FORM = {"title": "Деталі\0 машин", "language": "uk", "time_zone": "Europe/Kyiv", "top_score": "100"}
+FORM = {"title": "Деталі\0 машин", "language": "uk", "time_zone": "Europe/Kyiv"}
 
 
 @pytest.fixture
@@ -30,7 +30,7 @@ def test_a_deadline_stays_on_the_course_clock_in_winter_and_summer(teacher, day,
     assignment = Assignment.objects.get()
     assert assignment.deadline == datetime.fromisoformat(f"{day}T{utc_hour}:59Z")
     assert "2030, 23:59" in page
-    assert f'value="{day}T23:59"' in teacher.get(f"/courses/{assignment.course.pk}/settings/?lang=uk").text
+    assert f'value="{day}T23:59"' in teacher.get(f"/assignments/{assignment.pk}/edit/?lang=uk").text
 
 
 @pytest.mark.parametrize(
@@ -42,8 +42,6 @@ def test_a_deadline_stays_on_the_course_clock_in_winter_and_summer(teacher, day,
         ("deadline", "tomorrow"),
         ("time_zone", "Europe/Nowhere"),
         ("title", " \0"),
-        ("top_score", "1e9999"),
-        ("tolerance_scale", "6"),
     ],
 )
 def test_a_bad_value_is_refused_at_its_field(teacher, field, text):
@@ -54,10 +52,8 @@ def test_a_bad_value_is_refused_at_its_field(teacher, field, text):
 def test_settings_change_the_same_course_and_keep_its_code(teacher):
     teacher.post("/courses/new/", FORM)
     course = Course.objects.get()
-    teacher.post(f"/courses/{course.pk}/settings/", {**FORM, "top_score": "12,5", "tolerance_scale": "1,5"})
-    assignment = Assignment.objects.get()
-    assert (assignment.top_score, assignment.presets) == (12.5, {"tolerance_scale": 1.5})
-    assert assignment.course.code == course.code
+    teacher.post(f"/courses/{course.pk}/settings/", {**FORM, "title": "Gears", "language": "en"})
+    assert list(Course.objects.values_list("title", "language", "code")) == [("Gears", "en", course.code)]
 
 
 def test_a_deadline_lasts_to_the_end_of_its_minute():

@@ -1,0 +1,86 @@
+"""The form of an assignment's deadlines: everyone's, each group's, and personal extensions."""
+
+from datetime import datetime
+from typing import Any
+
+from django import forms
+from django.http import QueryDict
+from django.utils.translation import gettext
+
+from gearlab.accounts.alphabet import alphabetical
+from gearlab.courses.fields import WallClockField
+from gearlab.courses.models import Assignment, Enrolment, Group
+
+
+class DeadlinesForm(forms.Form):
+    """Only changed boxes are written, so that a page left open undoes no colleague's extension."""
+
+    def __init__(self, data: QueryDict | None, assignment: Assignment) -> None:
+        super().__init__(data)
+        self.assignment = assignment
+        course = assignment.course
+        self._owners: dict[str, Group | Enrolment] = {}
+        self._moments = {
+            (each.group_id, each.enrolment_id): each.moment for each in assignment.deadlines.all()
+        }
+        late = gettext("Late work is still taken, and is marked late.")
+        self._add("deadline", gettext("Deadline"), assignment.deadline, late)
+        for group in sorted(course.groups.all(), key=lambda each: alphabetical(each.name)):
+            self._owners[name := f"group-{group.pk}"] = group
+            self._add(name, group.name, self._moments.get((group.pk, None)))
+        students = course.enrolments.select_related("student", "group")
+        self._students = {str(each.pk): each for each in sorted(students, key=lambda e: e.student.sort_key)}
+        self._add_extensions()
+
+    @property
+    def groups(self) -> list[forms.BoundField]:
+        return [self[name] for name, owner in self._owners.items() if isinstance(owner, Group)]
+
+    @property
+    def extensions(self) -> list[forms.BoundField]:
+        return [self[name] for name, owner in self._owners.items() if isinstance(owner, Enrolment)]
+
+    def clean(self) -> None:
+        student, until = self.cleaned_data.get("student"), self.cleaned_data.get("until")
+        if student and not until and "until" not in self.errors:
+            self.add_error("until", gettext("Say until when this student may hand in."))
+        if until and not student and "student" not in self.errors:
+            self.add_error("student", gettext("Choose the student who gets this extension."))
+
+    def save(self) -> None:
+        given = self.cleaned_data
+        if "deadline" in self.changed_data:
+            self.assignment.deadline = given["deadline"]
+            self.assignment.save(update_fields=["deadline"])
+        for name in self._owners.keys() & self.changed_data:
+            set_deadline(self.assignment, self._owners[name], given[name])
+        if given["student"]:
+            set_deadline(self.assignment, self._students[given["student"]], given["until"])
+
+    def _add(self, name: str, label: str, moment: datetime | None, hint: str = "") -> None:
+        self.fields[name] = WallClockField(
+            self.assignment.course.zone, label=label, help_text=hint, initial=moment, show_hidden_initial=True
+        )
+
+    def _add_extensions(self) -> None:
+        for enrolment in self._students.values():
+            if moment := self._moments.get((None, enrolment.pk)):
+                usual = self._moments.get((enrolment.group_id, None), self.assignment.deadline)
+                shorter = usual is None or moment < usual
+                hint = gettext("This is less time than the rest of the group has.") if shorter else ""
+                self._owners[name := f"extension-{enrolment.pk}"] = enrolment
+                self._add(name, enrolment.name_and_group, moment, hint)
+        names = [(pk, enrolment.name_and_group) for pk, enrolment in self._students.items()]
+        self.fields["student"] = forms.ChoiceField(
+            label=gettext("Give an extension to"), choices=[("", "—"), *names], required=False
+        )
+        self.fields["until"] = WallClockField(self.assignment.course.zone, label=gettext("Until"))
+
+
+def set_deadline(assignment: Assignment, owner: Group | Enrolment, moment: datetime | None) -> None:
+    """None takes away the group's or the student's own deadline."""
+    whose: dict[str, Any] = {"group" if isinstance(owner, Group) else "enrolment": owner}
+    if moment is None:
+        assignment.deadlines.filter(**whose).delete()
+    else:
+        assignment.deadlines.update_or_create(**whose, defaults={"moment": moment})
