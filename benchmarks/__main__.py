@@ -7,7 +7,7 @@ from importlib import import_module
 
 import django
 
-NAMES = ("calculation", "identification", "signing_in", "report")
+NAMES = ("calculation", "identification", "signing_in", "report", "classroom")
 
 if __name__ == "__main__":
     if unknown := set(sys.argv[1:]) - set(NAMES):

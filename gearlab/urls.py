@@ -6,6 +6,7 @@ urlpatterns = [
     path("", include("gearlab.guide.urls")),
     path("", include("gearlab.accounts.urls")),
     path("", include("gearlab.courses.urls")),
+    path("", include("gearlab.review.urls")),  # before the next, with which it shares two addresses
     path("", include("gearlab.submissions.urls")),
     path("", include("gearlab.rosters.urls")),
     path("", include("gearlab.people.urls")),
@@ -13,6 +14,5 @@ urlpatterns = [
     path("", include("gearlab.teams.urls")),
     path("", include("gearlab.photos.urls")),
     path("", include("gearlab.specimens.urls")),
-    path("", include("gearlab.review.urls")),
     path("", include("gearlab.exports.urls")),
 ]

@@ -13,40 +13,55 @@ class OutdatedError(Exception):
     """The instructor decided without seeing something that has happened since. The message says what."""
 
 
-def send_back(version: Version, instructor: User, comment: str, *, reviews_seen: int = 0) -> Review:
-    """`reviews_seen` is how many decisions on this version the instructor saw. Raises `OutdatedError`."""
+def send_back(version: Version, instructor: User, comment: str, *, seen: int = 0) -> Review:
     review = Review(version=version, instructor=instructor, outcome=State.RETURNED, comment=comment)
-    return _decide(review, reviews_seen)
+    return decide(review, seen=seen)
 
 
-def accept(
-    version: Version, instructor: User, score: Decimal, comment: str = "", *, reviews_seen: int = 0
-) -> Review:
-    """As `send_back`, with a score."""
+def accept(version: Version, instructor: User, score: Decimal, comment: str = "", *, seen: int = 0) -> Review:
     review = Review(
         version=version, instructor=instructor, outcome=State.ACCEPTED, comment=comment, score=score
     )
-    return _decide(review, reviews_seen)
+    return decide(review, seen=seen)
 
 
 @transaction.atomic
-def _decide(review: Review, reviews_seen: int) -> Review:
+def decide(review: Review, *, seen: int = 0) -> Review:
+    """`seen` is the key of the decision that stood on the instructor's page. Raises `OutdatedError`."""
     current = Submission.objects.select_for_update().get(pk=review.version.submission_id)
     if current.latest != review.version:
         raise OutdatedError(gettext("Your decision was not recorded: a newer version has been handed in."))
-    unseen = list(Review.objects.filter(version=review.version)[reviews_seen:])
-    if unseen and _substance(unseen[-1]) == _substance(review):
-        return unseen[-1]  # a double click
-    if unseen:
+    standing = _standing(review.version)
+    if standing and _substance(standing) == _substance(review):
+        return standing  # a double click
+    if standing and standing.pk != seen:
         message = gettext(
             "Your decision was not recorded: %(name)s has just decided on this version. "
             "Read that decision, and send yours again to replace it."
         )
-        raise OutdatedError(message % {"name": unseen[-1].instructor})
+        raise OutdatedError(message % {"name": standing.instructor})
     review.save()
     current.move_to(State(review.outcome))
     return review
 
 
+@transaction.atomic
+def withdraw(review: Review) -> bool:
+    """Put the work back as it was before this decision, unless a version or a decision has followed it."""
+    current = Submission.objects.select_for_update().get(pk=review.version.submission_id)
+    if current.latest != review.version or _standing(review.version) != review:
+        return False
+    review.delete()
+    earlier = _standing(review.version)
+    current.move_to(State(earlier.outcome) if earlier else State.SUBMITTED)
+    return True
+
+
+def _standing(version: Version) -> Review | None:
+    """From the database, whatever the version has prefetched."""
+    return Review.objects.filter(version=version).last()
+
+
 def _substance(review: Review) -> tuple[object, ...]:
-    return review.instructor_id, review.outcome, review.score, review.comment
+    said = review.comment, review.field_comments
+    return review.instructor_id, review.outcome, review.score, review.marks, said

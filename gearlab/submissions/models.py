@@ -1,7 +1,8 @@
 """Whatever was handed in is PROTECTed. The big columns have tables of their own, which no list reads."""
 
 from datetime import datetime
-from typing import Self
+from decimal import Decimal
+from typing import Any, NamedTuple, Self
 
 from django.db import models
 from django.urls import reverse
@@ -9,10 +10,14 @@ from django.utils import timezone
 from django.utils.translation import pgettext_lazy
 
 from calculations.archive import thaw
+from calculations.inputs import Field, Group
+from calculations.marking import self_calculation
 from calculations.sheet import Sheet
 from gearlab.accounts.models import User
 from gearlab.courses.codes import new_code, shown_code
 from gearlab.courses.models import Assignment, Enrolment, Specimen
+from gearlab.courses.rubric import Criterion
+from gearlab.submissions.fingerprints import fingerprint
 
 
 class State(models.TextChoices):
@@ -128,6 +133,7 @@ class Version(models.Model):
 
     `errors` and `warnings` count its findings, and `codes` names them all. `inputs` and `values` are the
     sheet's numbers. `steps_earned` of `steps_marked` is the result of self-calculation, if there was any.
+    Versions with the same readings have the same `fingerprint`.
     """
 
     submission = models.ForeignKey(Submission, models.PROTECT, related_name="versions")
@@ -141,6 +147,7 @@ class Version(models.Model):
     codes = models.JSONField(default=list)
     inputs = models.JSONField(default=dict)
     values = models.JSONField(default=dict)
+    fingerprint = models.CharField(max_length=64, blank=True, db_index=True)
     specimen = models.ForeignKey(Specimen, models.PROTECT, null=True, related_name="versions")
     steps_earned = models.PositiveIntegerField(default=0)
     steps_marked = models.PositiveIntegerField(default=0)
@@ -154,6 +161,10 @@ class Version(models.Model):
     def __str__(self) -> str:
         return shown_code(self.receipt)
 
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        self.fingerprint = fingerprint(self.submission.assignment.calculator, self.inputs)
+        super().save(*args, **kwargs)
+
     def get_absolute_url(self) -> str:
         return reverse("submissions:version", args=[self.receipt])
 
@@ -161,6 +172,14 @@ class Version(models.Model):
     def review(self) -> "Review | None":
         """The decision that stands."""
         return max(self.reviews.all(), key=lambda review: review.pk, default=None)
+
+    @property
+    def asked(self) -> list[tuple[Group, Field]]:
+        """What the student had to fill in, their own calculation included."""
+        calculator = self.submission.assignment.calculator
+        if self.steps_marked:
+            calculator = self_calculation(calculator, withheld=True)
+        return [(group, field) for group in calculator.groups for field in group.fields]
 
     @property
     def withheld(self) -> bool:
@@ -204,14 +223,33 @@ class StoredPdf(models.Model):
         return f"{self.version} ({self.language})"
 
 
+class Mark(NamedTuple):
+    """The points given for a criterion, with the criterion as it was then."""
+
+    criterion: Criterion
+    earned: Decimal
+
+    @classmethod
+    def from_stored(cls, stored: list[str]) -> Self:
+        return cls(Criterion.from_stored(stored[:-1]), Decimal(stored[-1]))
+
+    def stored(self) -> list[str]:
+        return [*self.criterion.stored(), f"{self.earned:.2f}"]
+
+
 class Review(models.Model):
-    """A decision on the version that the instructor saw. A change of mind is another row."""
+    """A decision on the version that the instructor saw. A change of mind is another row.
+
+    `marks` holds each `Mark` as a list, and `field_comments` a text by the key of a calculator's field.
+    """
 
     version = models.ForeignKey(Version, models.PROTECT, related_name="reviews")
     instructor = models.ForeignKey(User, models.PROTECT, related_name="+")
     outcome = models.CharField(max_length=20, choices=State)
     comment = models.TextField(blank=True)
     score = models.DecimalField(max_digits=6, decimal_places=2, null=True)
+    marks = models.JSONField(default=list)
+    field_comments = models.JSONField(default=dict)
     decided_at = models.DateTimeField(default=timezone.now)
 
     class Meta:
@@ -226,6 +264,19 @@ class Review(models.Model):
 
     def __str__(self) -> str:
         return f"{self.version}: {self.outcome}"
+
+    @property
+    def scored(self) -> list[Mark]:
+        return [Mark.from_stored(stored) for stored in self.marks]
+
+    @property
+    def commented(self) -> list[tuple[Field, str]]:
+        """In the order of the form."""
+        if not self.field_comments:
+            return []
+        return [
+            (field, text) for _, field in self.version.asked if (text := self.field_comments.get(field.key))
+        ]
 
 
 def _written_by(user: User) -> "models.QuerySet[Author, int]":

@@ -7,8 +7,9 @@ from django.core.management import call_command
 
 from gearlab.accounts.invitations import invite_first_administrator
 from gearlab.courses.models import Course
+from gearlab.review.queue import Queue
+from gearlab.review.selection import Selection
 from gearlab.submissions.models import Version
-from gearlab.submissions.register import register
 
 pytestmark = pytest.mark.django_db(transaction=True)
 
@@ -23,9 +24,9 @@ def run_demo(*arguments):
 def test_the_sample_course_has_work_in_every_state(language):
     passwords = run_demo("--lang", language)
     instructor = authenticate(username="demo-instructor", password=passwords["demo-instructor"])
-    lines = register(Course.objects.get(code="demo").assignments.get(), instructor).lines
-    states = {line.submission and line.submission.state for line in lines}
-    assert states == {None, "draft", "submitted", "returned", "accepted"}
+    assignment = Course.objects.taught_by(instructor).get(code="demo").assignments.get()
+    states = {place.state for place in Queue(Selection(assignment)).places}
+    assert states == {"unstarted", "draft", "submitted", "returned", "accepted"}
     assert {version.errors > 0 for version in Version.objects.all()} == {True, False}
 
 

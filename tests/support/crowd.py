@@ -6,10 +6,12 @@ from itertools import cycle
 
 from calculations import calculate
 from calculations.archive import freeze
+from calculations.catalogue import CATALOGUE
 from calculations.sheet import Level
 from gearlab.accounts.models import User
 from gearlab.courses.changes import group_named
 from gearlab.courses.models import Enrolment, Specimen
+from gearlab.submissions.fingerprints import fingerprint
 from gearlab.submissions.models import Author, Draft, FrozenSheet, Review, State, Submission, Version
 from gearlab.typesetting import languages
 from tests.support.classroom import make_assignment
@@ -101,6 +103,7 @@ def _template(number):
         "warnings": levels.count(Level.WARNING),
         "codes": [finding.code for finding in sheet.findings],
         "inputs": _numbers(sheet),
+        "fingerprint": fingerprint(CATALOGUE[sheet.kind], sheet.inputs),
         "values": sheet.values,
     }
     return columns, freeze(sheet, languages())

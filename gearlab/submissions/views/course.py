@@ -1,25 +1,28 @@
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.urls import reverse
 
 from gearlab.accounts.access import signed_in
 from gearlab.accounts.models import User
 from gearlab.courses.models import Assignment, Course
 from gearlab.submissions.drafts import ArchivedError, start
-from gearlab.submissions.register import register
+from gearlab.submissions.models import Submission
 
 
 @signed_in
 def course_page(request: HttpRequest, user: User, pk: int) -> HttpResponse:
-    course = get_object_or_404(Course.objects.visible_to(user), pk=pk)
-    context = {
-        "course": course,
-        "registers": [register(assignment, user) for assignment in course.assignments.all()],
-        "join_link": request.build_absolute_uri(reverse("courses:join", args=[course.code])),
-    }
-    page = "class" if course.is_taught_by(user) else "my_work"
-    return render(request, f"submissions/{page}.html", context)
+    """The student's page. An instructor gets `gearlab.review` at the same address."""
+    enrolment = get_object_or_404(user.enrolments.select_related("course"), course=pk)
+    course = enrolment.course
+    own = Submission.objects.written_by(user).filter(assignment__course=course).with_history()
+    works = {work.assignment_id: work for work in own}
+    rows = []
+    for assignment in course.assignments.prefetch_related("deadlines"):
+        work = works.get(assignment.pk)
+        team = work.team if work else [enrolment]
+        started = work if work and (work.revision or work.latest) else None
+        rows.append((assignment, started, team, assignment.deadline_for(team)))
+    return render(request, "submissions/my_work.html", {"course": course, "rows": rows})
 
 
 @signed_in

@@ -1,5 +1,4 @@
 from tests.routes.scene import IN, Route, instructor_only, of
-from tests.support.classroom import draft_form
 
 
 def receipt(scene):
@@ -7,7 +6,22 @@ def receipt(scene):
 
 
 ROUTES = [
-    Route("submissions:course", "get", (IN, 200, 200, 200, 404, 404), of("course")),
-    Route("submissions:version", "get", (IN, 200, 404, 200, 404, 404), receipt),
-    Route("submissions:version", "post", instructor_only(200), receipt, draft_form({})),
+    *(
+        route
+        for course, version in (
+            ("submissions:course", "submissions:version"),
+            ("review:queue", "review:screen"),
+        )
+        for route in (
+            Route(course, "get", (IN, 200, 200, 200, 404, 404), of("course")),
+            Route(version, "get", (IN, 200, 404, 200, 404, 404), receipt),
+            Route(
+                version, "post", instructor_only(302), receipt, {"outcome": "accepted", "score": 1, "seen": 0}
+            ),
+        )
+    ),
+    Route("review:clean", "get", instructor_only(200), of("assignment")),
+    Route("review:clean", "post", instructor_only(302), of("assignment")),
+    Route("review:class", "get", instructor_only(200), of("assignment")),
+    Route("review:undo", "post", instructor_only(302), of("assignment")),
 ]

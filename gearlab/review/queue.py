@@ -1,0 +1,104 @@
+"""The order of the queue. The whole class is read as bare names and keys, and only one page as objects.
+
+The database cannot do the sorting or the search: SQLite knows neither the Ukrainian alphabet nor its case.
+"""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from django.db.models import Exists, OuterRef, QuerySet
+
+from gearlab.accounts.alphabet import alphabetical
+from gearlab.reading.characters import folded
+from gearlab.review.selection import UNSTARTED, Selection
+from gearlab.submissions.models import State, Version
+
+
+class Place(NamedTuple):
+    """A team's work with its first member, or a student who has no `work` yet."""
+
+    enrolment: int
+    work: int | None
+    state: str
+
+    @property
+    def handed_in(self) -> bool:
+        return self.state not in (UNSTARTED, State.DRAFT)
+
+
+class Neighbours(NamedTuple):
+    previous: Version | None
+    following: Version | None
+
+
+class Queue:
+    """`places` are in alphabetical order, and of every state, so that work keeps its place once decided."""
+
+    def __init__(self, selection: Selection) -> None:
+        self.selection = selection
+        authors = selection.authors.filter(assignment=selection.assignment)
+        started = {row[0]: row for row in authors.values_list("enrolment", "submission", "submission__state")}
+        self.places: list[Place] = []
+        listed: set[int | None] = set()
+        for key in _students(selection):
+            place = Place(*started.get(key, (key, None, UNSTARTED)))
+            if place.work is None or place.work not in listed:
+                self.places.append(place)
+                listed.add(place.work)
+
+    @property
+    def chosen(self) -> list[Place]:
+        return self._of_chosen_state(self.places)
+
+    @property
+    def waiting(self) -> list[Place]:
+        return [place for place in self.places if place.state == State.SUBMITTED]
+
+    def neighbours(self, work: int) -> Neighbours:
+        """The nearest chosen work on each side that has a version to read."""
+        before, after = self._around(work)
+        sides = (self._of_chosen_state(before[::-1]), self._of_chosen_state(after))
+        nearest = [next((place.work for place in side if place.handed_in), None) for side in sides]
+        found = {each.submission_id: each for each in latest_versions().filter(submission__in=nearest)}
+        return Neighbours(*(found.get(work or 0) for work in nearest))
+
+    def after_deciding(self, work: int) -> Version | None:
+        """The next that waits, going round to what was skipped. Among decided work, simply the next."""
+        if self.selection.state in (State.ACCEPTED, State.RETURNED):
+            return self.neighbours(work).following
+        before, after = self._around(work)
+        return first_version(place for place in (*after, *before) if place.state == State.SUBMITTED)
+
+    def _around(self, work: int) -> tuple[list[Place], list[Place]]:
+        for index, place in enumerate(self.places):
+            if place.work == work:
+                return self.places[:index], self.places[index + 1 :]
+        return [], self.places
+
+    def _of_chosen_state(self, places: Sequence[Place]) -> list[Place]:
+        wanted = self.selection.state
+        return [place for place in places if not wanted or place.state == wanted]
+
+
+def latest_versions() -> QuerySet[Version]:
+    newer = Version.objects.filter(submission=OuterRef("submission"), number__gt=OuterRef("number"))
+    return Version.objects.exclude(Exists(newer))
+
+
+def first_version(places: Iterable[Place]) -> Version | None:
+    first = next(iter(places), None)
+    return latest_versions().filter(submission=first.work).first() if first else None
+
+
+def _students(selection: Selection) -> list[int]:
+    rows = list(selection.enrolments.values_list("student__last_name", "student__first_name", "pk"))
+    if words := _searchable(selection.search).split():
+        names = {key: _searchable(f"{last} {first}") for last, first, key in rows}
+        rows = [row for row in rows if all(word in names[row[2]] for word in words)]
+    keys = {name: alphabetical(name) for name in {name for row in rows for name in row[:2]}}
+    return [row[2] for row in sorted(rows, key=lambda row: (keys[row[0]], keys[row[1]], row[2]))]
+
+
+def _searchable(name: str) -> str:
+    """Without apostrophes and hyphens, which are typed in too many ways."""
+    return "".join(char for char in folded(name) if char.isspace() or (char.isalnum() and char != "ʼ"))

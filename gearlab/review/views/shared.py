@@ -1,0 +1,35 @@
+"""What the instructor's pages share."""
+
+import re
+
+from django.http import HttpRequest
+from django.shortcuts import get_object_or_404
+
+from gearlab.accounts.alphabet import alphabetical
+from gearlab.accounts.models import User
+from gearlab.courses.models import Assignment, Course, Group
+from gearlab.review.selection import Selection
+
+
+def own_selection(request: HttpRequest, instructor: User, pk: int) -> Selection:
+    own = Assignment.objects.filter(course__in=Course.objects.taught_by(instructor))
+    return Selection.read(get_object_or_404(own.select_related("course"), pk=pk), request.GET)
+
+
+def context_of(selection: Selection) -> dict[str, object]:
+    assignment = selection.assignment
+    return {
+        "selection": selection,
+        "assignment": assignment,
+        "course": assignment.course,
+        "group": selection.group,
+    }
+
+
+def groups_of(course: Course) -> list[Group]:
+    return sorted(course.groups.all(), key=_in_natural_order)
+
+
+def _in_natural_order(group: Group) -> list[int]:
+    """ІМ-2 comes before ІМ-10."""
+    return alphabetical(re.sub(r"\d+", lambda number: number[0].zfill(9), group.name))

@@ -1,0 +1,31 @@
+"""What a team read off its reducer, in a form that the database can compare."""
+
+import hashlib
+from collections.abc import Mapping
+from typing import Any
+
+from calculations.calculator import Calculator
+from calculations.inputs import Count, Number, Readings
+
+
+def measured_fields(calculator: Calculator) -> list[Number]:
+    """The sizes and counts. A calculator that measures nothing has none: its numbers are given, not read."""
+    fields = [field for group in calculator.groups for field in group.fields]
+    if not any(isinstance(field, Readings) for field in fields):
+        return []
+    return [field for field in fields if isinstance(field, Readings | Count)]
+
+
+def readings_of(calculator: Calculator, inputs: Mapping[str, Any]) -> dict[str, list[float]]:
+    """In rising order, since the order in which a size's readings were typed means nothing."""
+    given = {field.key: inputs[field.key] for field in measured_fields(calculator) if field.key in inputs}
+    return {
+        key: sorted(map(float, value if isinstance(value, list | tuple) else [value]))
+        for key, value in given.items()
+    }
+
+
+def fingerprint(calculator: Calculator, inputs: Mapping[str, Any]) -> str:
+    """Equal for equal readings, and empty when there are none."""
+    readings = readings_of(calculator, inputs)
+    return hashlib.sha256(repr(sorted(readings.items())).encode()).hexdigest() if readings else ""
