@@ -19,6 +19,7 @@ usage: gearlab COMMAND [options]
   calc      calculate an input file, and print the result as JSON
   report    make the PDF report of an input file
   draw      make one drawing of an input file, as SVG, PDF, PNG or DXF
+  roster    import a class list into a course, from CSV or XLSX
   grades    export a course's gradebook, as CSV or XLSX
 
 `gearlab COMMAND --help` gives a command's options. Django's own commands work too.

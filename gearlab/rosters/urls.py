@@ -1,4 +1,6 @@
-from django.urls import URLPattern
+from django.urls import path
+
+from gearlab.rosters import views
 
 app_name = "rosters"
-urlpatterns: list[URLPattern] = []
+urlpatterns = [path("courses/<int:pk>/people/import/", views.import_page, name="import")]

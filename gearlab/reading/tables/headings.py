@@ -13,7 +13,7 @@ from gearlab.reading.records import field_key
 from gearlab.reading.units import conversion_factor
 from gearlab.typesetting import languages
 
-_QUALIFIED = re.compile(r"(?P<name>.+?) ?(?:[(\[](?P<inside>[^()\[\]]+)[)\]]|[,;] ?(?P<after>[^,;]+))")
+_QUALIFIED = re.compile(r"(?P<name>.+?) ?(?:[(\[](?P<inside>[^()\[\]]+)[)\]]|, ?(?P<after>[^,;]+))")
 _LAST_WORD = re.compile(r"(?P<name>.+)[ _/.-]+(?P<word>[^ _]+)")
 _NO_UNIT = {folded(each) for each in ("-", "–", "—", "шт", "шт.", "pcs")}
 _READING_NUMBER = re.compile(r"[№#]? ?\d{1,2}")

@@ -12,12 +12,13 @@ from gearlab.reading.records import Record
 from gearlab.reading.tables.finding import Table, find_table
 from gearlab.reading.tables.grid import Cell, Row, column_name, refusal
 from gearlab.reading.tables.headings import Column, Headings, is_unit
-from gearlab.reading.tables.notation import is_nothing, marks_by_column
+from gearlab.reading.tables.notation import is_comment, is_nothing, marks_by_column
 from gearlab.reading.units import conversion_factor
 from gearlab.reading.values import Unreadable, split_readings
 from gearlab.typesetting import plain
 
 _ROW_NUMBERS = {folded(each) for each in ("№", "#", "No.", "№ з/п", "№ п/п")}
+_TOTALS = {folded(each) for each in ("total", "sum", "average", "разом", "усього", "всього", "середнє")}
 _SHIFTED = Text(
     "The row has more cells than the header. Put a number with a decimal comma in quotes, "
     "or separate the cells with semicolons."
@@ -107,11 +108,13 @@ class _Reader:
     def _is_aside(self, row: Row) -> bool:
         """A comment, or the header again at the top of a page."""
         is_header = all(row.cells.get(place) == self._header.cells[place] for place in self._columns)
-        return is_header or bool(re.match(r"#(?![\dA-Z])", row.text(0)))
+        return is_header or is_comment(row)
 
     def _is_footnote(self, row: Row) -> bool:
-        """Nothing but a sentence, where no words are asked for."""
-        first, *others = row.cells
+        """A line of totals, or nothing but a sentence where no words are asked for."""
+        first, *others = sorted(row.cells)
+        if folded(row.text(first)[:LONGEST_NUMBER]).rstrip(":") in _TOTALS:
+            return True
         is_words = first in self._columns and isinstance(self._columns[first].field, Words)
         return not others and not is_words and bool(re.match(r"\W*[^\W\d]{2,}\S* ", row.text(first)))
 

@@ -14,6 +14,7 @@ from gearlab.reading.values import Unreadable
 from gearlab.typesetting import language
 
 _NOTHING = {folded(each) for each in ("-", "--", "–", "—", "−", "n/a", "NA", "null", "none", "н/д", "немає")}
+_COMMENT = re.compile(r"#+ |```")
 _DIGITS = re.compile(r"[\d.,]*\d")
 _DOUBTFUL = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _FRACTION = re.compile(r"(?:\d*|\d{1,3}(?:\.\d{3})+(?=,)|\d{1,3}(?:,\d{3})+(?=\.))([.,])\d+")
@@ -30,6 +31,12 @@ _DATE = re.compile(
 def is_nothing(text: str) -> bool:
     """A dash or the like, which stands for a value that was not taken."""
     return len(text) < 10 and not text[:1].isdigit() and folded(text) in _NOTHING
+
+
+def is_comment(row: Row) -> bool:
+    """A remark after `# `, a row of dashes, or the fence that text was copied with."""
+    is_rule = all(isinstance(cell, str) and not cell.strip("-–—= ") for cell in row.cells.values())
+    return is_rule or bool(_COMMENT.match(row.text(0)))
 
 
 @dataclass(frozen=True)

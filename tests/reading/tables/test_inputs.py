@@ -47,6 +47,7 @@ def test_the_western_code_page():
 @pytest.mark.parametrize(
     "text",
     [
+        "z1;z2;da1;da2;b2\n-;-;-;-;-\n2;50;57,95;208;43",
         "sep=:\nz1:z2:da1:da2:b2\n2:50:57,95:208:43",
         '"sep=;"\r\nz1;z2;da1;da2;b2\r\n2;50;57,95;208;43\r\n\x1a',
         'z1, z2, da1, da2, b2\n2, 50, "57,95", 208, 43,\n',
@@ -108,6 +109,11 @@ def test_an_unquoted_decimal_comma_is_noticed(end):
     good, split = read(f"z1,z2,da1,da2,b2{end}\n2,50,57.95,208,43{commas}\n2,50,57,95,208,43{commas}")
     assert good == READ
     assert "more cells than the header" in refusal_of(split)
+
+
+def test_a_line_of_totals_is_no_input_but_a_line_with_an_error_is():
+    records = read("z1;z2\n2;50\n#Н/Д;32\nРазом:;82")
+    assert [record.row for record in records] == [2, 3]
 
 
 def test_no_column_is_dropped_in_silence():
