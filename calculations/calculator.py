@@ -78,7 +78,11 @@ class Calculator:
     def calculate(self, given: Mapping[str, Any]) -> Sheet:
         """Check the input and work it out. None counts as not given. Raises `RefusedError`."""
         sheet = Sheet(self.kind, self.title, self.check(given))
-        self.solve(sheet)
+        try:
+            self.solve(sheet)
+        except (OverflowError, ZeroDivisionError):
+            reason = Text("These values are too far apart in size to be calculated. Check their units.")
+            raise RefusedError([Problem(None, reason)]) from None
         sheet.report(*self.unknown_keys(given))
         return sheet
 

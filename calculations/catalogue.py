@@ -3,13 +3,20 @@
 from collections.abc import Mapping
 from typing import Any
 
+from calculations import bevel, conchoidal, spur
 from calculations.calculator import Calculator
 from calculations.inputs import Problem, RefusedError
 from calculations.sheet import Sheet
 from calculations.text import Text
+from calculations.worm import drive
 from calculations.worm.lab import WORM_LAB
 
-CATALOGUE: dict[str, Calculator] = {calculator.kind: calculator for calculator in (WORM_LAB,)}
+FAMILIES: tuple[tuple[Text, tuple[Calculator, ...]], ...] = (
+    (Text("Worm drives"), (WORM_LAB, *drive.CALCULATORS)),
+    (Text("Spur drives"), (*spur.CALCULATORS, *conchoidal.CALCULATORS)),
+    (Text("Bevel drives"), bevel.CALCULATORS),
+)
+CATALOGUE = {calculator.kind: calculator for _, family in FAMILIES for calculator in family}
 
 
 def calculator_for(kind: str) -> Calculator:

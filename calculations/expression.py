@@ -13,7 +13,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import NoReturn
 
-from calculations.text import Amount, Symbol
+from calculations.text import Amount, Symbol, Unit
 
 _OPERATIONS: dict[str, Callable[[float, float], float]] = {
     "+": operator.add,
@@ -21,9 +21,20 @@ _OPERATIONS: dict[str, Callable[[float, float], float]] = {
     "*": operator.mul,
     "/": operator.truediv,
     "^": math.pow,
+    "√": lambda degree, radicand: math.pow(radicand, 1 / degree),
 }
-_OF_NUMBERS: dict[str, Callable[[float], float]] = {"sqrt": math.sqrt}
-_GIVING_ANGLES: dict[str, Callable[[float], float]] = {"arctan": math.atan, "arcsin": math.asin}
+_OF_NUMBERS: dict[str, Callable[[float], float]] = {"sqrt": math.sqrt, "lg": math.log10, "abs": abs}
+_GIVING_ANGLES: dict[str, Callable[[float], float]] = {
+    "arctan": math.atan,
+    "arcsin": math.asin,
+    "arccos": math.acos,
+}
+_OF_ANGLES: dict[str, Callable[[float], float]] = {
+    "sin": math.sin,
+    "cos": math.cos,
+    "tan": math.tan,
+    "inv": lambda angle: math.tan(angle) - angle,
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,10 +83,11 @@ class Constant(Term):
 class Variable(Term):
     symbol: Symbol
     decimals: int
+    is_angle: bool = False
 
     @property
     def amount(self) -> Amount:
-        return Amount(self.value, self.decimals, trim=True)
+        return Amount(self.value, self.decimals, Unit.DEGREE if self.is_angle else Unit.NONE, trim=True)
 
 
 @dataclass(frozen=True, slots=True)
@@ -98,7 +110,13 @@ def _function(name: str) -> Callable[[Term], Term]:
     return lambda term: Call(_apply(name, term.value), name, term)
 
 
-sqrt, arctan, arcsin = map(_function, ("sqrt", "arctan", "arcsin"))
+sqrt, lg, absolute = map(_function, _OF_NUMBERS)
+arctan, arcsin, arccos = map(_function, _GIVING_ANGLES)
+sin, cos, tan, inv = map(_function, _OF_ANGLES)
+
+
+def root(degree: int, radicand: Term) -> Term:
+    return _combine("√", degree, radicand)
 
 
 def misread(term: Term, *, constants: Mapping[float, float] | None = None, in_radians: bool = False) -> float:
@@ -121,6 +139,8 @@ def _apply(name: str, argument: float, *, in_radians: bool = False) -> float:
     if name in _GIVING_ANGLES:
         angle = _GIVING_ANGLES[name](argument)
         return angle if in_radians else math.degrees(angle)
+    if name in _OF_ANGLES:
+        return _OF_ANGLES[name](argument if in_radians else math.radians(argument))
     return _OF_NUMBERS[name](argument)
 
 

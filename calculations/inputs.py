@@ -11,9 +11,10 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from numbers import Real
-from typing import Any
+from typing import Any, NoReturn
 
 from calculations.notation import Notation
+from calculations.sheet import Quantity
 from calculations.text import Phrase, Symbol, Text, Unit, exact, joined
 
 MOST_READINGS = 20
@@ -106,9 +107,14 @@ class Readings(Number):
 
 @dataclass(frozen=True, kw_only=True)
 class Choice(Field):
+    """`unchosen` says what it means to choose nothing."""
+
     options: Mapping[str, Phrase]
+    unchosen: Text | None = None
 
     def check(self, value: object) -> str:
+        if isinstance(value, int | float) and not isinstance(value, bool):
+            value = str(value).removesuffix(".0")
         if not isinstance(value, str) or value not in self.options:
             raise UnfitValueError(Text("Must be one of: {options}.", options=", ".join(self.options)))
         return value
@@ -146,6 +152,17 @@ class Group:
     fields: tuple[Field, ...]
     hint: Text | None = None
     optional: bool = True
+
+
+def asking(quantity: Quantity, most: float, kind: type[Number] = Number, **details: Any) -> Number:
+    """The field that asks for a quantity, under its own key, name, symbol and unit."""
+    named = {"key": quantity.key, "label": quantity.name, "symbol": quantity.symbol, "unit": quantity.unit}
+    return kind(**{**named, "most": most, **details})
+
+
+def refuse(field: str, reason: Phrase) -> NoReturn:
+    """For a calculation that finds its inputs impossible together."""
+    raise RefusedError([Problem(field, reason)])
 
 
 def _real(value: object) -> float:

@@ -7,13 +7,15 @@ from enum import IntEnum
 from string import Formatter
 
 from calculations.expression import Call, Constant, Operation, Term, Variable
-from calculations.text import ENGLISH, Amount, Language, Phrase, Sexagesimal, Symbol, Text, Unit, exact
+from calculations.text import ENGLISH, Amount, Language, Phrase, Sexagesimal, Symbol, Text, Unit
 
 MINUS = "−"
 NO_BREAK_SPACE = "\u00a0"
 
-_FUNCTION_NAMES = {"arctan": Text("arctan"), "arcsin": Text("arcsin")}
+_FUNCTION_NAMES = {"arctan": Text("arctan"), "arcsin": Text("arcsin"), "tan": Text("tan")}
+_CONSTANT_DECIMALS = 10
 _SIGNS = {"+": " + ", "-": f" {MINUS} ", "*": "·"}
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _BY_HAND = Context(prec=400, rounding=ROUND_HALF_UP)
 
 
@@ -72,8 +74,12 @@ class Notation:
     def power(self, base: str, exponent: Printed) -> str:
         return f"{base}^{self.held(exponent, Binding.ATOM)}"
 
-    def root(self, radicand: Printed) -> str:
-        return f"√{self.brackets(radicand[0])}"
+    def root(self, radicand: Printed, degree: str = "") -> str:
+        return f"{degree.translate(_RAISED)}√{self.brackets(radicand[0])}"
+
+    def on_one_line(self) -> Notation:
+        """The notation for the halves of a fraction, where another storey would be hard to read."""
+        return self
 
     def held(self, printed: Printed, needed: Binding) -> str:
         """The printed formula, in brackets unless it already binds as tightly as needed."""
@@ -109,21 +115,29 @@ class Notation:
                 return self._operand(term.amount)
             case Constant(name=name) if name:
                 return name, Binding.ATOM
+            case Operation(sign="^", left=Call(function="sin" | "cos" | "tan") as call):
+                exponent, angle = (self._term(part, numbers=numbers) for part in (term.right, call.argument))
+                return self.power(self._name(call.function), exponent) + self.brackets(
+                    angle[0]
+                ), Binding.POWER
             case Operation():
-                left = self._term(term.left, numbers=numbers)
-                return self._operation(term.sign, left, self._term(term.right, numbers=numbers))
+                inner = self.on_one_line() if term.sign == "/" else self
+                left, right = (inner._term(part, numbers=numbers) for part in (term.left, term.right))
+                return self._operation(term.sign, left, right)
             case Call():
                 return self._call(term.function, self._term(term.argument, numbers=numbers))
             case _:
-                return self._operand(exact(term.value))
+                return self._operand(Amount(term.value, _CONSTANT_DECIMALS, trim=True))
 
     def _operand(self, amount: Amount) -> Printed:
-        digits = self._number(amount)
+        digits = self.phrase(amount)
         return (self.brackets(digits) if digits.startswith(MINUS) else digits), Binding.ATOM
 
     def _operation(self, sign: str, left: Printed, right: Printed) -> Printed:
         if sign == "/":
             return self.fraction(left, right)
+        if sign == "√":
+            return self.root(right, left[0]), Binding.POWER
         if sign == "^":
             return self.power(self.held(left, Binding.ATOM), right), Binding.POWER
         if sign == "*":
@@ -135,7 +149,12 @@ class Notation:
     def _call(self, function: str, argument: Printed) -> Printed:
         if function == "sqrt":
             return self.root(argument), Binding.POWER
-        return self.phrase(_FUNCTION_NAMES[function]) + self.brackets(argument[0]), Binding.POWER
+        if function == "abs":
+            return f"|{argument[0]}|", Binding.ATOM
+        return self._name(function) + self.brackets(argument[0]), Binding.POWER
+
+    def _name(self, function: str) -> str:
+        return self.phrase(_FUNCTION_NAMES.get(function, function))
 
 
 def _degrees_minutes_seconds(angle: float) -> str:

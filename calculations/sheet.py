@@ -5,7 +5,8 @@ Pages, JSON, drawings and the PDF all read a `Sheet`, and none of them does arit
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import math
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any, TypeAlias, TypeVar
@@ -37,8 +38,12 @@ class Quantity:
         return f"own_{self.key}"
 
     def accepts(self, answer: float, value: float) -> bool:
-        """An answer may have one decimal fewer than is shown, and never needs more than two."""
-        return abs(answer - value) <= 0.51 * 10.0 ** (1 - min(self.decimals, 3))
+        """An answer may have one decimal fewer than is shown, and never needs more than two.
+
+        Loads and speeds are worked to three figures or so, but geometry is exact.
+        """
+        share = 0 if self.unit in (Unit.NONE, Unit.MILLIMETRE, Unit.DEGREE) else 0.005
+        return abs(answer - value) <= max(0.51 * 10.0 ** (1 - min(self.decimals, 3)), share * abs(value))
 
     def amount(self, value: float) -> Amount:
         return Amount(value, self.decimals, self.unit, self.trim)
@@ -48,7 +53,7 @@ class Quantity:
         return Amount(value, self.decimals, trim=self.trim)
 
     def term(self, value: float) -> Variable:
-        return Variable(value, self.symbol, self.decimals)
+        return Variable(value, self.symbol, self.decimals, self.unit is Unit.DEGREE)
 
 
 class Level(StrEnum):
@@ -91,6 +96,18 @@ class Limit:
         under = self.low is not None and self.value < self.low - HAIR
         over = self.high is not None and self.value > self.high + HAIR
         return not (under or over)
+
+    @property
+    def bound(self) -> float:
+        """The upper end if there is one."""
+        return (self.low if self.high is None else self.high) or 0
+
+    @property
+    def share(self) -> float | None:
+        """How much of a one-sided limit is used: over 1 is past it. None where that has no meaning."""
+        if min(self.value, self.bound) <= 0:
+            return None
+        return self.bound / self.value if self.high is None else self.value / self.bound
 
 
 @dataclass(frozen=True, slots=True)
@@ -160,15 +177,33 @@ class Table:
 
 
 @dataclass(frozen=True, slots=True)
+class Curve:
+    name: Phrase
+    points: tuple[tuple[float, float], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Plot:
+    """`across` and `up` name the axes. The points of `marked` are dots."""
+
+    across: Phrase
+    up: Phrase
+    curves: tuple[Curve, ...]
+    marked: tuple[Curve, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
 class Figure:
     """The place of a drawing, which is made from the sheet's values when the sheet is shown.
 
-    A `framed` one is a document of its own, with a title block, on a page to itself.
+    A `framed` one is a document of its own, with a title block, on a page to itself. One with a `plot`
+    needs no drawing of its own.
     """
 
     key: str
     caption: Phrase
     framed: bool = False
+    plot: Plot | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -202,15 +237,26 @@ class Section:
     blocks: list[Block] = field(default_factory=list)
 
 
+@dataclass(frozen=True, slots=True)
+class Link:
+    """An offer to carry these inputs on into another calculator."""
+
+    label: Text
+    kind: str
+    inputs: dict[str, Any]
+
+
 @dataclass(slots=True)
 class Sheet:
-    """`headline` holds the few results that answer the question."""
+    """`headline` holds the few results that answer the question, and `facts` those that are not numbers."""
 
     kind: str
     title: Text
     inputs: Mapping[str, Any]
     verdict: Verdict | None = None
     values: dict[str, float] = field(default_factory=dict)
+    facts: dict[str, str | bool] = field(default_factory=dict)
+    links: list[Link] = field(default_factory=list)
     headline: list[tuple[Quantity, Amount]] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     limits: list[Limit] = field(default_factory=list)
@@ -247,6 +293,8 @@ class Sheet:
 
     def given(self, quantity: Quantity, value: float) -> Variable:
         """Bring in a value that needs no line of working."""
+        if not math.isfinite(value):
+            raise OverflowError(quantity.key)
         self.values[quantity.key] = value
         return quantity.term(value)
 
@@ -259,6 +307,24 @@ class Sheet:
     ) -> Variable:
         """Record a value that was looked up or searched for."""
         return self._record(Step(quantity, _denoised(value), None, note, follows))
+
+    def stated(self, quantity: Quantity) -> Variable:
+        """Record that the user gave a value which would otherwise be found for them."""
+        return self.choose(quantity, self.inputs[quantity.key], Text("given"))
+
+    def unless_stated(self, quantity: Quantity, find: Callable[[], Variable]) -> Variable:
+        return self.stated(quantity) if quantity.key in self.inputs else find()
+
+    def assume(self, quantity: Quantity, usual: float) -> Variable:
+        return self.unless_stated(quantity, lambda: self.choose(quantity, usual, Text("assumed")))
+
+    def taken(self, quantity: Quantity) -> Variable:
+        """Bring in the input of this quantity."""
+        return self.given(quantity, self.inputs[quantity.key])
+
+    def term(self, quantity: Quantity) -> Variable:
+        """A value that is already on the sheet."""
+        return quantity.term(self.values[quantity.key])
 
     def feature(self, *quantities: Quantity) -> None:
         self.headline = [(quantity, quantity.amount(self.values[quantity.key])) for quantity in quantities]

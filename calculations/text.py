@@ -44,13 +44,44 @@ class Unit(StrEnum):
     NONE = ""
     MILLIMETRE = "mm"
     DEGREE = "deg"
+    NEWTON = "N"
+    NEWTON_METRE = "N·m"
+    NEWTON_PER_MILLIMETRE = "N/mm"
+    MEGAPASCAL = "MPa"
+    KILOWATT = "kW"
+    RPM = "rpm"
+    RADIAN_PER_SECOND = "rad/s"
+    METRE_PER_SECOND = "m/s"
+    CELSIUS = "°C"
+    SQUARE_METRE = "m²"
+    HEAT_TRANSFER = "W/(m²·°C)"
+    HOUR = "h"
+    PERCENT = "%"
+    CENTISTOKES = "cSt"
+    MICROMETRE = "µm"
 
     @property
     def label(self) -> Phrase:
-        return _UNIT_LABELS[self]
+        return _UNIT_LABELS.get(self, self.value)
 
 
-_UNIT_LABELS: dict[Unit, Phrase] = {Unit.NONE: "", Unit.MILLIMETRE: Text("mm"), Unit.DEGREE: "°"}
+_UNIT_LABELS: dict[Unit, Phrase] = {
+    Unit.MILLIMETRE: Text("mm"),
+    Unit.DEGREE: "°",
+    Unit.NEWTON: Text("N"),
+    Unit.NEWTON_METRE: Text("N·m"),
+    Unit.NEWTON_PER_MILLIMETRE: Text("N/mm"),
+    Unit.MEGAPASCAL: Text("MPa"),
+    Unit.KILOWATT: Text("kW"),
+    Unit.RPM: Text("rpm"),
+    Unit.RADIAN_PER_SECOND: Text("rad/s"),
+    Unit.METRE_PER_SECOND: Text("m/s"),
+    Unit.SQUARE_METRE: Text("m²"),
+    Unit.HEAT_TRANSFER: Text("W/(m²·°C)"),
+    Unit.HOUR: Text("h"),
+    Unit.CENTISTOKES: Text("cSt"),
+    Unit.MICROMETRE: Text("µm"),
+}
 
 
 @dataclass(frozen=True, slots=True)

@@ -69,10 +69,20 @@ class HtmlNotation(Notation):
         return f"{_FRACTION}{halves}</span>", Binding.POWER
 
     def power(self, base: str, exponent: Printed) -> str:
-        return f"{base}<sup>{exponent[0]}</sup>"
+        opening = '<sup class="high">' if _FRACTION in base else "<sup>"
+        return f"{base}{opening}{exponent[0]}</sup>"
 
-    def root(self, radicand: Printed) -> str:
-        return f'<span class="root">√<span class="radicand">{radicand[0]}</span></span>'
+    def root(self, radicand: Printed, degree: str = "") -> str:
+        index = f'<sup class="degree">{degree}</sup>' if degree else ""
+        under = f'<span class="radicand">{radicand[0]}</span>'
+        return f'<span class="root">{index}<span class="radical"><i>√</i>{under}</span></span>'
+
+    def on_one_line(self) -> Notation:
+        return _SlashedHtmlNotation(self.language)
+
+
+class _SlashedHtmlNotation(HtmlNotation):
+    fraction = Notation.fraction
 
 
 def _spaced(formula: str) -> str:

@@ -24,7 +24,7 @@ _ALWAYS_OPEN = ("unknown-input", "specimen-disagrees", "specimen-not-named")
 
 
 def withhold(sheet: Sheet, exercise: Exercise) -> None:
-    sheet.values, sheet.headline, sheet.limits = {}, [], []
+    sheet.values, sheet.facts, sheet.headline, sheet.limits, sheet.links = {}, {}, [], [], []
     sheet.findings = list(_harmless_findings(sheet.findings, exercise))
     sheet.verdict = _score(sheet)
     for section in sheet.sections:

@@ -3,14 +3,16 @@
 from dataclasses import replace
 from functools import cached_property
 
+from django.conf import settings
 from django.http import JsonResponse
 from django.template.loader import render_to_string
 from django.urls import reverse
 
 from calculations.catalogue import CATALOGUE
 from calculations.sheet import Figure, Sheet, Step, Table
+from calculations.text import Phrase
 from gearlab.calculators.drawings import signed_query
-from gearlab.calculators.forms import CalculatorForm
+from gearlab.calculators.forms import CalculatorForm, query_of
 from gearlab.reports.exports import MEDIA_TYPES
 from gearlab.reports.outline import Entry, Heading, outline
 from gearlab.reports.sketches import Sketch
@@ -28,6 +30,14 @@ class SheetDisplay:
         self.sheet = sheet
         self.folder = folder or reverse("calculators:drawing", args=["name", "svg"]).removesuffix("name.svg")
         self.query = "" if folder or not self.figures else signed_query(sheet)
+
+    @property
+    def links(self) -> list[tuple[Phrase, str]]:
+        links = self.sheet.links if settings.OPEN_CALCULATORS else []
+        return [
+            (each.label, f"{reverse('calculators:page', args=[each.kind])}?{query_of(each.inputs)}")
+            for each in links
+        ]
 
     @property
     def figures(self) -> list[Figure]:
@@ -58,9 +68,9 @@ class SheetDisplay:
         return entry
 
 
-def live_update(form: CalculatorForm) -> JsonResponse:
+def live_update(form: CalculatorForm, *, shareable: bool = False) -> JsonResponse:
     """The parts of `calculators/workspace.html` that typing changes, for `workspace.js` to put in place."""
-    context = {"form": form}
+    context = {"form": form, "shareable": shareable}
     notes = {
         bound.field.key: {
             "html": render_to_string("calculators/notes.html", {"bound": bound}),

@@ -8,6 +8,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
+from urllib.parse import urlencode
+
+from django.utils import translation
 
 from calculations.calculator import MISSING, TITLE_PAGE, Calculator
 from calculations.inputs import (
@@ -24,12 +27,13 @@ from calculations.inputs import (
     Words,
 )
 from calculations.sheet import Grade, Level, Mark, Sheet
-from calculations.text import Phrase, exact
+from calculations.text import Amount, Phrase
 from gearlab.reading.records import calculate_typed
 from gearlab.reading.values import read_value
 from gearlab.typesetting import plain
 
 READING_BOXES = 3
+_MOST_BUTTONS = 4
 
 _WIDGETS: dict[type[Field], str] = {
     Readings: "readings",
@@ -62,7 +66,13 @@ class BoundField:
 
     @property
     def template(self) -> str:
-        return f"calculators/fields/{_WIDGETS[type(self.field)]}.html"
+        listed = isinstance(self.field, Choice) and len(self.field.options) > _MOST_BUTTONS
+        return f"calculators/fields/{'list' if listed else _WIDGETS[type(self.field)]}.html"
+
+    @property
+    def default_label(self) -> Phrase:
+        assert isinstance(self.field, Choice)
+        return self.field.options[self.field.default]
 
     @property
     def invalid(self) -> bool:
@@ -124,6 +134,16 @@ class CalculatorForm:
         return [(group, [self._bind(field) for field in fields]) for group, fields in self._asked() if fields]
 
     @property
+    def query(self) -> str:
+        """The numbers and choices, for a link that can be shared. Names and essays stay out of it."""
+        assert self.sheet is not None
+        fields = self.calculator.fields
+        shared = {
+            key: value for key, value in self.sheet.inputs.items() if not isinstance(fields[key], Words)
+        }
+        return query_of({key: value for key, value in shared.items() if value != fields[key].default})
+
+    @property
     def missing(self) -> list[Field]:
         return [
             self.calculator.fields[each.field]
@@ -172,7 +192,14 @@ def as_typed(calculator: Calculator, inputs: Mapping[str, Any]) -> dict[str, str
     return typed
 
 
+def query_of(inputs: Mapping[str, Any]) -> str:
+    """With decimal points, so that it reads the same in the language of whoever opens it."""
+    with translation.override("en"):
+        lists = {key: value if isinstance(value, list | tuple) else [value] for key, value in inputs.items()}
+        return urlencode({key: ";".join(map(_as_typed, values)) for key, values in lists.items()}, safe=";")
+
+
 def _as_typed(value: object) -> str:
     if isinstance(value, bool):
         return "on" if value else ""
-    return plain(exact(value)) if isinstance(value, int | float) else str(value)
+    return plain(Amount(value, 10, trim=True)) if isinstance(value, int | float) else str(value)

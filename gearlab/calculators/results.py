@@ -25,7 +25,7 @@ def sheet_json(sheet: Sheet) -> Json:
     return {
         "kind": sheet.kind,
         "verdict": sheet.verdict.code if sheet.verdict else None,
-        "values": {key: _whole_if_it_is(value) for key, value in sheet.values.items()},
+        "values": {key: _whole_if_it_is(value) for key, value in sheet.values.items()} | sheet.facts,
         "findings": [_finding(finding, notation) for finding in sheet.findings],
         "steps": [_step(step, notation) for step in sheet.steps],
     }

@@ -4,6 +4,7 @@ from gearlab.calculators import api, drawings, views
 
 app_name = "calculators"
 urlpatterns = [
+    path("calc/", views.index, name="index"),
     path("calc/<slug:kind>/", views.page, name="page"),
     path("calc/<slug:kind>/live", views.live, name="live"),
     path("drawings/<slug:name>.<slug:file_format>", drawings.drawing, name="drawing"),

@@ -6,10 +6,11 @@ from django.shortcuts import render
 from django.utils import translation
 from django.utils.translation import gettext
 from django.views.decorators.csrf import csrf_exempt
-from django.views.decorators.http import require_http_methods, require_POST
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from calculations.calculator import Calculator
-from calculations.catalogue import CATALOGUE
+from calculations.catalogue import CATALOGUE, FAMILIES
+from calculations.inputs import Field, Readings
 from gearlab.calculators.access import may_calculate
 from gearlab.calculators.display import live_update
 from gearlab.calculators.forms import CalculatorForm, as_typed
@@ -22,6 +23,12 @@ from gearlab.reports.delivery import (
 )
 from gearlab.reports.document import Report
 from gearlab.reports.pdf import PangoMissingError
+
+
+@require_safe
+def index(request: HttpRequest) -> HttpResponse:
+    _check_open(request)
+    return render(request, "calculators/index.html", {"families": FAMILIES})
 
 
 @csrf_exempt
@@ -45,24 +52,32 @@ def page(request: HttpRequest, kind: str) -> HttpResponse:
 @csrf_exempt
 @require_POST
 def live(request: HttpRequest, kind: str) -> HttpResponse:
-    return live_update(
-        CalculatorForm(_calculator(request, kind), request.POST, final="final" in request.POST)
-    )
+    form = CalculatorForm(_calculator(request, kind), request.POST, final="final" in request.POST)
+    return live_update(form, shareable=True)
 
 
 def _calculator(request: HttpRequest, kind: str) -> Calculator:
     if kind not in CATALOGUE:
         raise Http404
+    _check_open(request)
+    return CATALOGUE[kind]
+
+
+def _check_open(request: HttpRequest) -> None:
     if not may_calculate(request):
         raise PermissionDenied(gettext("The open calculators are switched off on this site."))
-    return CATALOGUE[kind]
 
 
 def _typed_in_link(request: HttpRequest, calculator: Calculator) -> dict[str, str]:
     if "example" in request.GET:
         return as_typed(calculator, calculator.example)
     query = request.GET.dict()
-    return {**query, **as_typed(calculator, {key: query[key] for key in calculator.fields if key in query})}
+    named = {key: _split(field, query[key]) for key, field in calculator.fields.items() if key in query}
+    return {**query, **as_typed(calculator, named)}
+
+
+def _split(field: Field, text: str) -> str | list[str]:
+    return text.split(";") if isinstance(field, Readings) else text
 
 
 def _page(request: HttpRequest, form: CalculatorForm, trouble: str = "") -> HttpResponse:
@@ -70,6 +85,7 @@ def _page(request: HttpRequest, form: CalculatorForm, trouble: str = "") -> Http
         "form": form,
         "calculator": form.calculator,
         "trouble": trouble,
+        "shareable": True,
         "clear": "clear" in request.GET,
     }
     return render(request, "calculators/page.html", context)

@@ -1,8 +1,11 @@
 """Engineering drawings, made to scale from the numbers on a calculation sheet."""
 
-from calculations.sheet import Sheet
+from calculations.sheet import Figure, Sheet
+from gearlab.drawings import bevel, conchoidal, spur, worm_drive
+from gearlab.drawings.charts.curves import curves
+from gearlab.drawings.charts.margins import margins
 from gearlab.drawings.charts.tolerances import tolerances
-from gearlab.drawings.drawing import Drawing, NotDrawableError, Order
+from gearlab.drawings.drawing import Drawer, Drawing, NotDrawableError, Order
 from gearlab.drawings.kit.frame import Part
 from gearlab.drawings.patch.contact_patch import contact_patch
 from gearlab.drawings.reducer.general_view import general_view
@@ -16,19 +19,28 @@ _DRAWINGS = {"mesh": mesh, "general-view": general_view, "contact-patch": contac
 _WORKING = {"worm": worm, "wheel": wheel}
 # These fit the report's column unless they are framed.
 NAMES = tuple(_DRAWINGS)
-# These have no scale, and stand in a sheet as figures like the drawings.
-_PLOTS = {"tolerances": tolerances}
 # These are always on their own A3 sheet.
 WORKING_DRAWINGS = tuple(_WORKING)
+_BY_KEY: dict[str, Drawer] = {
+    **_DRAWINGS,
+    **_WORKING,
+    **worm_drive.DRAWINGS,
+    **spur.DRAWINGS,
+    **bevel.DRAWINGS,
+    **conchoidal.DRAWINGS,
+    "tolerances": tolerances,
+    "margins": margins,
+}
 
 
 def draw(
     name: str, sheet: Sheet, *, framed: bool = False, narrow: bool = False, highlight: bool = False
 ) -> Drawing:
-    """One of `NAMES`, in the active language, sized for the report's text column,
-    or one of `WORKING_DRAWINGS`, which no option changes.
+    """One of the sheet's figures, in the active language, sized for the report's text column.
 
     `framed` puts it on a standard sheet instead, and `narrow` arranges it for a phone. `highlight` marks
     the sizes that errors and warnings name. Raises `NotDrawableError` if the numbers make no pair.
     """
-    return (_DRAWINGS | _WORKING | _PLOTS)[name](Order(sheet, framed, narrow and not framed, highlight))
+    order = Order(sheet, framed, narrow and not framed, highlight)
+    plotted = next((figure for figure in sheet.blocks(Figure) if figure.key == name and figure.plot), None)
+    return curves(order, plotted) if plotted else _BY_KEY[name](order)

@@ -1,7 +1,7 @@
 """A finished drawing, and the step that gets there: the largest scale that fits, then the sheet."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -96,6 +96,9 @@ class Order:
             centre, furniture = size / 2, []
         plates = [plate.shifted(centre - extent.centre) for plate in plates]
         return Drawing(title, (*plates, *furniture), size, scale, name, parts, thick)
+
+
+Drawer = Callable[[Order], Drawing]
 
 
 def _first_to_fit(arrangements: Iterable[Arrangement], room: Point) -> Arrangement:

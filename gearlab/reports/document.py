@@ -6,6 +6,7 @@ from datetime import date
 from django.template.loader import render_to_string
 from django.utils import timezone, translation
 
+from calculations.catalogue import CATALOGUE
 from calculations.sheet import Sheet
 from gearlab.qr import qr_svg
 from gearlab.reports.outline import outline
@@ -48,6 +49,7 @@ def _render(report: Report, options: dict[str, object]) -> tuple[str, list[Sketc
             "headings": headings,
             "institution": inputs.get("institution", "").splitlines(),
             "check_code": report.check_link and qr_svg(report.check_link),
+            "measured": CATALOGUE[report.sheet.kind].compare is not None,
             "crowded": _is_crowded(report),
             "framed": inputs.get("frame", False),
             **options,

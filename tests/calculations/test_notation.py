@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from calculations.expression import PI, Variable, arctan, sqrt
+from calculations.expression import PI, Variable, arctan, cos, root, sqrt
 from calculations.notation import Notation
 from calculations.text import Amount, Language, Sexagesimal, Symbol, Text, Unit
 
@@ -75,3 +75,9 @@ def test_ukrainian_has_its_comma_and_its_names():
 )
 def test_phrases(phrase, printed):
     assert Notation().phrase(phrase) == printed
+
+
+def test_roots_and_powers_of_functions_of_angles():
+    term = root(3, 2 / cos(Variable(60, Symbol("γ"), 2, is_angle=True)) ** 2)
+    assert term.value == pytest.approx(2)
+    assert (Notation().formula(term), Notation().substitution(term)) == ("³√(2/cos^2(γ))", "³√(2/cos^2(60°))")

@@ -119,3 +119,22 @@ def test_any_text_is_read_or_refused(typed, unit):
         value = str(error)
     assert value == value  # a number that is not NaN, or a reason
     assert value not in ("", float("inf"), float("-inf"))
+
+
+@pytest.mark.parametrize(
+    ("typed", "unit", "value"),
+    [
+        *(
+            (text, Unit.NEWTON_METRE, 152)
+            for text in ("152 Н·м", "152 N m", "152Nm", "152 Н*м", "0,152 кН·м")
+        ),
+        ("1 450 об/хв", Unit.RPM, 1450),
+        ("550 Вт", Unit.KILOWATT, 0.55),
+        ("210 GPa", Unit.MEGAPASCAL, 210_000),
+        ("500 Н/мм²", Unit.MEGAPASCAL, 500),
+        ("−5 °С", Unit.CELSIUS, -5),
+        ("15 Вт/(м²·°C)", Unit.HEAT_TRANSFER, 15),
+    ],
+)
+def test_the_units_of_loads_and_speeds(typed, unit, value):
+    assert read_number(typed, unit, comma_is_decimal=True) == value

@@ -22,6 +22,7 @@ class Pen(Enum):
     CENTRE = (0.4, (7.0, 1.0, 0.6, 1.0))
     HIDDEN = (0.4, (2.0, 1.0))
     CUT = (1.4, ())
+    GRID = (0.18, ())
 
     def __init__(self, weight: float, dashes: tuple[float, ...]) -> None:
         self.weight = weight

@@ -8,6 +8,7 @@ def lab(scene):
 ROUTES = [
     Route("home", "get", everyone(200)),
     Route("health", "get", everyone(200)),
+    Route("calculators:index", "get", everyone(200)),
     Route("calculators:page", "get", everyone(200), lab),
     Route("calculators:live", "post", everyone(200), lab),
     Route("calculators:drawing", "get", everyone(404), lambda scene: ["mesh", "svg"]),

@@ -1,0 +1,5 @@
+"""bevel."""
+
+from calculations.calculator import Calculator
+
+CALCULATORS: tuple[Calculator, ...] = ()

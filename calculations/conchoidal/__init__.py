@@ -1,0 +1,5 @@
+"""conchoidal."""
+
+from calculations.calculator import Calculator
+
+CALCULATORS: tuple[Calculator, ...] = ()

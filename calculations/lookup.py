@@ -1,0 +1,70 @@
+"""Reading a handbook's table, and saying so when a value lies outside it."""
+
+from bisect import bisect_left
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from calculations.expression import Variable
+from calculations.sheet import HAIR, Finding, Level, Quantity, Sheet
+from calculations.text import Phrase, Text, exact
+
+
+@dataclass(frozen=True)
+class Lookup:
+    """`result` against `argument`, with straight lines between the points. `source` names the table."""
+
+    source: Phrase
+    argument: Quantity
+    result: Quantity
+    arguments: tuple[float, ...]
+    results: tuple[float, ...]
+
+    def at(self, argument: float) -> float:
+        """Past an end, the value at that end."""
+        held = min(max(argument, self.arguments[0]), self.arguments[-1])
+        right = max(1, bisect_left(self.arguments, held))
+        (x0, x1), (y0, y1) = self.arguments[right - 1 : right + 1], self.results[right - 1 : right + 1]
+        return y0 + (y1 - y0) * (held - x0) / (x1 - x0)
+
+    def covers(self, argument: float) -> bool:
+        return self.arguments[0] - HAIR <= argument <= self.arguments[-1] + HAIR
+
+    def record(self, sheet: Sheet, argument: float) -> Variable:
+        """The user's own value of the result if there is one, and otherwise the table's."""
+        if self.result.key in sheet.inputs:
+            return sheet.stated(self.result)
+        if not self.covers(argument):
+            sheet.report(self._outside(argument))
+        entered = (self.argument.symbol, " = ", self.argument.amount(argument))
+        note = Text("{source}, at {argument}", source=self.source, argument=entered)
+        return sheet.choose(self.result, self.at(argument), note)
+
+    def _outside(self, argument: float) -> Finding:
+        message = Text(
+            "{argument} = {value} is outside the table of {result}, which runs from {low} to {high}. "
+            "The value at its end was taken: give your own if you have a better one.",
+            argument=self.argument.symbol,
+            value=self.argument.amount(argument),
+            result=self.result.symbol,
+            low=exact(self.arguments[0]),
+            high=exact(self.arguments[-1], self.argument.unit),
+        )
+        return Finding("outside-table", Level.WARNING, self.result.key, message)
+
+
+def in_series(value: float, series: Iterable[float]) -> bool:
+    return any(abs(member - value) <= 1e-6 * member for member in series)
+
+
+def off_series(quantity: Quantity, value: float, series: Iterable[float], field: str | None) -> list[Finding]:
+    """A size outside a standard series is still calculated, with this finding."""
+    members = sorted(series, key=lambda member: abs(member - value))
+    if in_series(value, members):
+        return []
+    message = Text(
+        "{symbol} = {value} is not in the standard series. The nearest there is {nearest}.",
+        symbol=quantity.symbol,
+        value=quantity.amount(value),
+        nearest=exact(members[0], quantity.unit),
+    )
+    return [Finding("off-series", Level.NOTE, field, message)]

@@ -1,0 +1,5 @@
+"""spur."""
+
+from calculations.calculator import Calculator
+
+CALCULATORS: tuple[Calculator, ...] = ()

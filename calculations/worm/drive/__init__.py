@@ -1,0 +1,5 @@
+"""worm/drive."""
+
+from calculations.calculator import Calculator
+
+CALCULATORS: tuple[Calculator, ...] = ()
