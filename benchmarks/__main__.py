@@ -4,10 +4,16 @@ import os
 import platform
 import sys
 from importlib import import_module
+from pathlib import Path
 
 import django
 
-NAMES = ("calculation", "identification", "signing_in", "report", "classroom")
+# A benchmark is a module here that has a `run`. None is imported before it is asked for.
+NAMES = [
+    path.stem
+    for path in sorted(Path(__file__).parent.glob("[a-z]*.py"))
+    if "\ndef run(" in path.read_text("utf-8")
+]
 
 if __name__ == "__main__":
     if unknown := set(sys.argv[1:]) - set(NAMES):

@@ -15,6 +15,7 @@ from gearlab.drawings.kit.plates import Plate, extent_of
 from gearlab.drawings.kit.plotting import plot
 from gearlab.drawings.kit.scales import scale_name
 from gearlab.drawings.kit.svg import inline
+from gearlab.drawings.kit.tracing import Tracing
 
 Format = Literal["svg", "pdf", "png", "dxf"]
 Arrangement = tuple[float, Sequence[Plate]]
@@ -43,7 +44,7 @@ class Drawing:
 
     def svg(self) -> str:
         """An element to put into a page."""
-        return inline(plot(self.plates, self.size, self.thick, "svg"), self.size, self.title)
+        return inline(Tracing(self.plates), self.size, self.thick, self.title)
 
     def export(self, format: Format) -> bytes:  # noqa: A002
         if format == "svg":

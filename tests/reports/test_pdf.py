@@ -42,7 +42,8 @@ def test_the_ukrainian_report_has_every_section_in_order():
             "Таблиця 2.1 — Параметри черв'ячної пари",
             "Перевірка відповідності стандарту",
         ),
-        *("Черв'ячне зачеплення та його розміри", "Результати регулювання", "Висновки"),
+        *("Черв'ячне зачеплення та його розміри", "Пляма контакту", "Результати регулювання", "Висновки"),
+        *("ДОДАТОК А", "Число витків", "Колесо черв'ячне"),
     ]
     assert re.search(".*".join(map(re.escape, headings)), text), [
         each for each in headings if each not in text
@@ -60,7 +61,8 @@ def test_the_numbers_read_back(language, mark):
 def test_it_is_a_small_a4_document_with_vector_figures():
     reader = PdfReader(BytesIO(report("uk")))
     assert {(round(page.mediabox.width), round(page.mediabox.height)) for page in reader.pages} == {
-        (595, 842)
+        (595, 842),
+        (1191, 842),
     }
     assert [image for page in reader.pages for image in page.images] == []
     assert len(report("uk")) < 200_000
@@ -80,7 +82,7 @@ def test_a_draft_is_marked_on_every_page():
 
 
 def test_the_frame_has_its_title_blocks():
-    title, first, *later = pdf_pages(render_pdf(Report(lab(FULL, frame=True, **NAMES), "uk")))
+    title, first, *later, _, _ = pdf_pages(render_pdf(Report(lab(FULL, frame=True, **NAMES), "uk")))
     assert "докум." not in title
     assert "Розроб." in first
     assert all("№ докум." in page and "Розроб." not in page for page in later)

@@ -7,7 +7,7 @@ them under the right one moves the wheel to the right, and the patch on its teet
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from calculations.sheet import HAIR, Finding, Level, Row, Sheet, Table
+from calculations.sheet import HAIR, Figure, Finding, Level, Row, Sheet, Table
 from calculations.text import Amount, Phrase, Text, Unit, exact, millimetres
 from calculations.worm.lab.bench import Interval
 from calculations.worm.lab.fields import PATCHES
@@ -46,6 +46,8 @@ def record_adjustment(sheet: Sheet) -> None:
             "to the other. Their total stays the same, and so does the play."
         )
     )
+    patch = Figure("contact-patch", Text("The contact patch and the way to move the shims"))
+    sheet.show(patch, Text("The place of the patch shows which way the wheel must go"))
     head = (Text("Quantity"), Text("Before"), Text("After"))
     rows = (
         Row(

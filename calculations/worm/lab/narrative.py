@@ -66,6 +66,18 @@ def conclude(sheet: Sheet) -> None:
     sheet.add(Writing("conclusions"))
 
 
+def append_drawings(sheet: Sheet) -> None:
+    sheet.begin("working-drawings", Text("Working drawings"), Rank.APPENDIX)
+    sheet.say(
+        Text(
+            "The next two sheets are the working drawings of the worm and the wheel. The toothing is that of "
+            "the pair that was found. Sizes that were not measured are typical ones, and are marked as such."
+        )
+    )
+    sheet.add(Figure("worm", Text("Working drawing of the worm"), framed=True))
+    sheet.add(Figure("wheel", Text("Working drawing of the wheel"), framed=True))
+
+
 def _dimensions(inputs: Mapping[str, Any]) -> Iterator[Phrase]:
     given = [field for field in REDUCER.fields if field.key in inputs and field.key != "layout"]
     if all(key in inputs for key in _OVERALL):

@@ -47,6 +47,7 @@ def solve(sheet: Sheet) -> None:
     record_adjustment(sheet)
 
     narrative.conclude(sheet)
+    narrative.append_drawings(sheet)
 
 
 def _check(sheet: Sheet, bench: Bench, outcome: Outcome, rounded: Pair) -> None:

@@ -84,7 +84,7 @@ class Linear:
             for foot, tip in zip(feet, (first, last), strict=True)
         ]
         ends = (first, -self.along), (last, self.along)
-        return _ruled(self, paper, (feet[0], feet[1]), polyline(first, last), ends, extensions)
+        return ruled_dimension(self, paper, (feet[0], feet[1]), polyline(first, last), ends, extensions)
 
     def _off_extensions(self, row: float, band: tuple[Point, Point], paper: Paper) -> float:
         """Moved beyond any extension line that would run along it, or through its text."""
@@ -165,7 +165,7 @@ class Angular:
         back = self.back * paper.scale
         extensions = [polyline(apex - back * leg, apex + (radius + _OVERSHOOT) * leg) for leg in legs]
         ends = (apex + radius * legs[0], -UP * legs[0]), (apex + radius * legs[1], UP * legs[1])
-        return _ruled(self, paper, (apex, apex), line, ends, extensions)
+        return ruled_dimension(self, paper, (apex, apex), line, ends, extensions)
 
     def places(self, ruled: "Dimension") -> Iterator[Place]:
         """Outside the arc if that is long enough, otherwise on a shelf that runs toward `shelf`."""
@@ -210,7 +210,7 @@ class Dimension:
         return [*(Line(line, pen) for line in self.lines), *(Area(arrow, BLACK) for arrow in self.arrows)]
 
 
-def _ruled(
+def ruled_dimension(
     size: Linear | Angular,
     paper: Paper,
     feet: tuple[Point, Point],

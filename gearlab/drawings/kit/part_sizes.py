@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import count
 
-from gearlab.drawings.kit.dimensions import Dimension, Linear, _ruled
+from gearlab.drawings.kit.dimensions import Dimension, Linear, ruled_dimension
 from gearlab.drawings.kit.geometry import UP, Point, polyline
 from gearlab.drawings.kit.lettering import Label, width_of
 from gearlab.drawings.kit.paper import Paper, Place, arrowheads
@@ -18,7 +18,7 @@ class Across(Linear):
     def rule(self, paper: Paper) -> Dimension:
         first, last = self.start * paper.scale, self.end * paper.scale
         ends = (first, -self.along), (last, self.along)
-        return _ruled(self, paper, (first, last), polyline(first, last), ends, [])
+        return ruled_dimension(self, paper, (first, last), polyline(first, last), ends, [])
 
 
 @dataclass(frozen=True)

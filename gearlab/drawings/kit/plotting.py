@@ -5,13 +5,14 @@ import math
 import threading
 from collections.abc import Sequence
 from functools import cache
-from io import BytesIO
+from io import BytesIO, StringIO
 from typing import Any
 
 import matplotlib
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.backend_bases import GraphicsContextBase, RendererBase
+from matplotlib.backends.backend_svg import RendererSVG
 from matplotlib.colors import to_rgb
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
@@ -30,7 +31,6 @@ PART_GROUP = "part-"
 _POINTS_PER_MM = 72 / 25.4
 _PNG_DPI = 200
 _UNDATED: dict[str, dict[str, Any]] = {
-    "svg": dict.fromkeys(("Creator", "Date", "Format", "Type")),
     "pdf": {"CreationDate": None},
     "png": {},
 }
@@ -39,12 +39,21 @@ _SETTINGS_LOCK = threading.Lock()
 
 
 def plot(plates: Sequence[Plate], size: Point, thick: float, file_format: str) -> bytes:
-    points_per_mm = SVG_UNITS if file_format == "svg" else _POINTS_PER_MM
-    artist, output = _Plotter(Tracing(plates), thick, points_per_mm), BytesIO()
-    with _SETTINGS_LOCK, matplotlib.rc_context({"svg.fonttype": "none", "pdf.fonttype": 42}):
-        figure = Figure(figsize=(size.real * points_per_mm / 72, size.imag * points_per_mm / 72))
+    """A PDF or a PNG."""
+    artist, output = _Plotter(Tracing(plates), thick, _POINTS_PER_MM), BytesIO()
+    with _SETTINGS_LOCK, matplotlib.rc_context({"pdf.fonttype": 42}):
+        figure = Figure(figsize=(size.real / 25.4, size.imag / 25.4))
         figure.add_artist(artist)
         figure.savefig(output, format=file_format, dpi=_PNG_DPI, metadata=_UNDATED[file_format])
+    return output.getvalue()
+
+
+def svg_of_lines(tracing: Tracing, size: Point, thick: float) -> str:
+    """Straight on the renderer: a figure and its text layout would take most of a live sketch's time."""
+    output, no_metadata = StringIO(), dict.fromkeys(("Creator", "Date", "Format", "Type"))
+    renderer = RendererSVG(size.real * SVG_UNITS, size.imag * SVG_UNITS, output, metadata=no_metadata)
+    _Plotter(tracing, thick, SVG_UNITS).draw_lines(renderer)
+    renderer.finalize()
     return output.getvalue()
 
 
@@ -54,13 +63,16 @@ class _Plotter(Artist):
         self.tracing, self.thick, self.points_per_mm = tracing, thick, points_per_mm
 
     def draw(self, renderer: RendererBase) -> None:
+        self.draw_lines(renderer)
+        self._write(renderer)
+
+    def draw_lines(self, renderer: RendererBase) -> None:
         # Fills go first, or one part's would cover half the width of its neighbour's outline.
         for draw_layer in (self._fill, self._stroke):
             for (part, colour), layer in self.tracing.layers.items():
                 renderer.open_group("layer", gid=f"{PART_GROUP}{part}" if part else None)
                 draw_layer(renderer, layer, colour)
                 renderer.close_group("layer")
-        self._write(renderer)
 
     def _fill(self, renderer: RendererBase, layer: Layer, colour: str) -> None:
         for fill, rings in layer.fills.items():
