@@ -6,8 +6,8 @@ import { Outbox } from "./outbox.js";
 const TYPING_GAP_MS = 700;
 const RETRY_MS = 3000;
 const PATIENCE_MS = 15000;
-// 403 is a CSRF token from before a sign-in, and 404 is someone else signed in.
-const TROUBLES = { 401: "signed-out", 403: "signed-out", 404: "signed-out", 409: "closed", 413: "refused", 423: "refused" };
+// 403 is a CSRF token from before a sign-in, and 404 is a change of team, or someone else signed in.
+const TROUBLES = { 401: "signed-out", 403: "signed-out", 404: "not-yours", 409: "closed", 413: "refused", 423: "refused" };
 
 const form = document.getElementById("sheet-form");
 const status = document.getElementById("save-state");
@@ -42,7 +42,7 @@ async function exchange() {
   if (!answer.trouble) return receive(answer, sent);
   status.querySelector("[data-when=refused]").textContent = answer.message ?? "";
   show(answer.trouble);
-  if (["offline", "signed-out"].includes(answer.trouble)) saveIn(RETRY_MS);
+  if (["offline", "signed-out", "not-yours"].includes(answer.trouble)) saveIn(RETRY_MS);
 }
 
 async function post(edits) {

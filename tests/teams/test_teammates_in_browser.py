@@ -1,5 +1,6 @@
 from playwright.sync_api import expect
 
+from gearlab.teams.changes import invite, join
 from tests.support.classroom import make_assignment, make_work, saved, sign_in
 
 
@@ -13,6 +14,20 @@ def type_and_save(page, **texts):
     for name, text in texts.items():
         page.fill(f"#id_{name}", text)
     expect(page.locator("#save-state [data-when=saved]")).to_be_visible()
+
+
+def test_a_tab_left_open_while_joining_on_a_phone_keeps_its_text_and_says_where_to_go(
+    new_page, transactional_db
+):
+    assignment = make_assignment(team_size=2)
+    team, own = make_work(assignment, "ann"), make_work(assignment, "bob")
+    page = open_draft(new_page(), own, "bob")
+    join(invite(team), own.team[0])
+    page.fill("#id_z2", "32")
+    with page.expect_popup() as opened:
+        page.get_by_role("link", name="Open your work in a new tab").click()
+    expect(opened.value.locator("#team")).to_contain_text("Sample Ann, Sample Bob")
+    expect(page.locator("#id_z2")).to_have_value("32")
 
 
 def test_two_teammates_merge_different_fields_and_are_asked_about_the_same_one(new_page, transactional_db):
