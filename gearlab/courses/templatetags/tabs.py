@@ -1,4 +1,7 @@
-"""`{% tab "people:list" label %}`: a link to that page of the context's course."""
+"""`{% tab "people:list" label %}`: a link to that page of the context's course.
+
+A page below a tab names that tab's route as `under`.
+"""
 
 from django import template
 from django.urls import NoReverseMatch, reverse
@@ -13,5 +16,5 @@ def tab(context: template.Context, route: str, label: str) -> str:
         address = reverse(route, args=[context["course"].pk])
     except NoReverseMatch:
         return ""
-    current = "page" if address == context["request"].path else "false"
+    current = "page" if address == context["request"].path or route == context.get("under") else "false"
     return format_html('<a href="{}" aria-current="{}">{}</a>', address, current, label)
