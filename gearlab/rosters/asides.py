@@ -6,7 +6,6 @@ from gearlab.reading.tables.grid import Row
 from gearlab.reading.tables.notation import is_comment
 from gearlab.rosters.columns import Holds, meaning
 
-_LONGEST_TEXT = 300
 _GROUP = re.compile(
     r"(?:^|\s)(?:груп[аи]|групп[аы]|гр\.|group|section)[ :№«\"]+((?:[^\W\d]{1,6}[ -]?)?\d[\w/-]*)",
     re.IGNORECASE,
@@ -27,30 +26,28 @@ _NO_GROUP = re.compile(r"no groups?|немає груп|без групи", re.I
 
 def _words(row: Row) -> list[str]:
     """The cells that have letters."""
-    return [text[:_LONGEST_TEXT] for text in row.texts().values() if re.search(r"[^\W\d]", text)]
+    return [text for text in row.texts().values() if re.search(r"[^\W\d]", text)]
 
 
 def group_in_title(row: Row) -> str:
     """The group that a line such as “Список студентів групи ПМ-21” or “Group: | ME-1” names."""
     texts = list(row.texts().values())
-    is_title = len(texts) == 1 or (len(texts) == 2 and _GROUP.match(f"{texts[0][:_LONGEST_TEXT]} 1"))
-    found = _GROUP.findall(" ".join(texts)[:_LONGEST_TEXT]) if is_title else []
+    is_title = len(texts) == 1 or (len(texts) == 2 and _GROUP.match(f"{texts[0]} 1"))
+    found = _GROUP.findall(" ".join(texts)) if is_title else []
     return found[0] if len(found) == 1 else ""
 
 
 def repeats(header: Row, row: Row) -> bool:
     """The header again, or its second line under merged headings."""
     same = (place for place, cell in row.cells.items() if header.cells.get(place) == cell)
-    return any(
-        meaning(row.text(place)[:_LONGEST_TEXT]) not in (None, Holds.GROUP, Holds.ROLE) for place in same
-    )
+    return any(meaning(row.text(place)) not in (None, Holds.GROUP, Holds.ROLE) for place in same)
 
 
 def is_no_student(row: Row, names: list[str], role: str) -> bool:
     """`names` are the row's cells in the columns of the name."""
     if _STAFF.search(role.casefold()) and not re.search("student|студент", role.casefold()):
         return True
-    filled = [name[:_LONGEST_TEXT] for name in names if name]
+    filled = [name for name in names if name]
     if not filled:
         return any(map(_LABEL.fullmatch, _words(row)[:1])) or is_comment(row)
     if len(filled) == 1 and _MARK_LABEL.fullmatch(filled[0]):

@@ -109,4 +109,4 @@ def guessed_columns(rows: list[Row]) -> tuple[dict[Holds, int], list[int]]:
 
 
 def _mostly(pattern: str, cells: list[str]) -> bool:
-    return 2 * sum(bool(re.fullmatch(pattern, cell[:300])) for cell in cells) > len(cells)
+    return 2 * sum(bool(re.fullmatch(pattern, cell)) for cell in cells) > len(cells)

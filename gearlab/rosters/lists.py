@@ -20,7 +20,6 @@ from gearlab.rosters.students import RowProblem, Student, is_email
 _NO_NAMES = Text(
     "No column of names was found. Head it “Name”, or head two columns “Last name” and “First name”."
 )
-_LONGEST_TEXT = 300
 _EMAIL_INSIDE = re.compile(r"[<(]?([^\s<(,;:]+@[^\s>),;]+)[>)]?")
 
 
@@ -108,7 +107,7 @@ class _Reader:
         return Student(row.number, last, first, self._email(row), asides.first_group(group))
 
     def _whole_name(self, row: Row) -> str:
-        text = " ".join(filter(None, (row.text(place)[:_LONGEST_TEXT] for place in self._name_columns)))
+        text = " ".join(filter(None, map(row.text, self._name_columns)))
         return tidy(" ".join(_EMAIL_INSIDE.sub("", text).split()).strip(",; "))
 
     def _email(self, row: Row) -> str:
@@ -116,7 +115,7 @@ class _Reader:
         if not written and is_email(login := self._text(row, Holds.LOGIN)):
             written = login
         beside_name = "" if self._has_parts else row.text(self._name_columns[-1])
-        found = _EMAIL_INSIDE.findall((written or beside_name)[:_LONGEST_TEXT])
+        found = _EMAIL_INSIDE.findall(written or beside_name)
         is_marked_off = not written or re.search(r"^mailto:|[<,;]", written)
         return (found[0] if found and is_marked_off else written).lower()
 
@@ -158,4 +157,4 @@ def _name_columns(columns: dict[Holds, int]) -> list[int]:
 
 
 def _shown(row: Row) -> tuple[int, str]:
-    return row.number, ", ".join(filter(None, row.texts().values()))[:_LONGEST_TEXT]
+    return row.number, ", ".join(filter(None, row.texts().values()))

@@ -8,6 +8,7 @@ from django.db import DatabaseError
 from gearlab.accounts.models import Role, User
 from gearlab.courses.changes import enrol
 from gearlab.courses.models import Course, Enrolment
+from gearlab.people.care import in_care_of
 from gearlab.rosters import importing
 from gearlab.rosters.lists import read_roster
 from gearlab.rosters.logins import Logins, romanised
@@ -61,6 +62,7 @@ def test_new_students_get_a_login_and_no_password(course):
     assert take(course, EUGENE) == ["new"]
     student = User.objects.get_by_natural_key("Zrazkovyi.Y")
     assert (student.email, student.teaches, student.has_usable_password()) == ("e@example.edu", False, False)
+    assert in_care_of(course).get().student == student
 
 
 def test_every_sample_file_in_turn_adds_nobody_twice(course):

@@ -43,3 +43,23 @@ def with_sheet_edited(workbook, old, new):
     name = "xl/worksheets/sheet1.xml"
     assert old in parts[name], parts[name]
     return as_zip({**parts, name: parts[name].replace(old, new, 1)})
+
+
+def with_shared_strings(rows, strings):
+    """A workbook from its XML, with texts kept apart as Excel keeps them. Style 1 shows “57.95 mm”."""
+
+    def links(**targets):
+        each = (f'<Relationship Id="{kind}" Type="x/{kind}" Target="{to}"/>' for kind, to in targets.items())
+        return f"<Relationships>{''.join(each)}</Relationships>"
+
+    return as_zip(
+        {
+            "_rels/.rels": links(officeDocument="xl/workbook.xml"),
+            "xl/_rels/workbook.xml.rels": links(worksheet="/xl/1.xml", sharedStrings="t.xml", styles="s.xml"),
+            "xl/workbook.xml": '<workbook xmlns:r="r"><sheet name="One" r:id="worksheet"/></workbook>',
+            "xl/1.xml": f"<worksheet><sheetData>{rows}</sheetData></worksheet>",
+            "xl/t.xml": f"<sst>{''.join(f'<si>{each}</si>' for each in strings)}</sst>",
+            "xl/s.xml": r'<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0.00\ \m\m"/></numFmts>'
+            '<cellXfs><xf numFmtId="0"/><xf numFmtId="164"/></cellXfs></styleSheet>',
+        }
+    )

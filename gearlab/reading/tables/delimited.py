@@ -29,9 +29,9 @@ def separators_of(text: str) -> str:
 
 def delimited_rows(text: str, separator: str) -> Iterator[Row]:
     """The rows that have anything in them."""
+    if max(text.count("\n"), text.count("\r")) > grid.LAST_ROW:
+        raise grid.too_many_rows()
     for number, pieces in _records(text, separator):
-        if number > grid.LAST_ROW:
-            raise grid.too_many_rows()
         if any(pieces[grid.MOST_COLUMNS :]):
             raise grid.too_many_columns()
         kept = enumerate(pieces[: grid.MOST_COLUMNS])

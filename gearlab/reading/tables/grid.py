@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from calculations.inputs import Problem, RefusedError
 from calculations.text import Phrase, Text, exact
 from gearlab.reading.characters import visible
-from gearlab.reading.documents import MOST_INPUTS, TooLargeError
+from gearlab.reading.documents import MOST_INPUTS, TooLargeError, check_size
 from gearlab.reading.values import Unreadable
 
 MOST_ROWS = MOST_INPUTS
@@ -16,6 +16,8 @@ MOST_CELLS = 500_000
 # These two are Excel's own limits.
 LONGEST_CELL = 32_767
 LAST_ROW = 2**20
+
+_LONGEST_LINE = 300
 
 Cell = str | float | Unreadable
 
@@ -32,11 +34,11 @@ class Row:
     width: int = 0
 
     def text(self, column: int) -> str:
-        """One clean line, which is empty if the cell is, or cannot be read."""
+        """One clean line, cut to what a name or a heading can need. An unreadable cell gives none."""
         cell = self.cells.get(column, "")
-        return (
-            "" if isinstance(cell, Unreadable) else visible(cell if isinstance(cell, str) else f"{cell:.15g}")
-        )
+        if isinstance(cell, Unreadable):
+            return ""
+        return visible(cell[:_LONGEST_LINE]) if isinstance(cell, str) else f"{cell:.15g}"
 
     def texts(self) -> dict[int, str]:
         return {column: self.text(column) for column in self.cells}
@@ -73,7 +75,7 @@ def too_long_a_cell(row: int) -> TooLargeError:
 
 def within_limits(rows: Iterable[Row]) -> Iterator[Row]:
     """Stops the reading at the first row that is past a limit."""
-    cells = 0
+    cells = characters = 0
     for count, row in enumerate(rows, 1):
         cells += len(row.cells)
         if count > MOST_ROWS + MOST_TITLE_ROWS:
@@ -82,6 +84,9 @@ def within_limits(rows: Iterable[Row]) -> Iterator[Row]:
             raise too_many_columns()
         if cells > MOST_CELLS:
             raise too_many_cells()
-        if any(isinstance(cell, str) and len(cell) > LONGEST_CELL for cell in row.cells.values()):
+        lengths = [len(cell) for cell in row.cells.values() if isinstance(cell, str)]
+        if max(lengths, default=0) > LONGEST_CELL:
             raise too_long_a_cell(row.number)
+        # A workbook stores a text once, however many cells show it.
+        check_size(characters := characters + sum(lengths))
         yield row

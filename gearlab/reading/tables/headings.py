@@ -82,6 +82,8 @@ class Headings:
 
     def _named(self, name: str) -> Field | None:
         key = field_key(self._calculator, name) or self._keys.get(_letters(name))
+        # With one Cyrillic letter in it and no Cyrillic word, a file is taken for Windows-1252.
+        key = key or field_key(self._calculator, name.encode("cp1252", "replace").decode("cp1251", "replace"))
         return self._calculator.fields.get(key or "")
 
 

@@ -55,7 +55,7 @@ class _Reader:
         self._header, self._separator = header, table.separator
         self._names = header.texts()
         self._columns = {
-            place: column for place, name in self._names.items() if (column := headings.column(name[:200]))
+            place: column for place, name in self._names.items() if (column := headings.column(name))
         }
         self._check_units_are_attached()
         self.rows = [row for row in self._under_units(table.rows) if not self._is_aside(row)]

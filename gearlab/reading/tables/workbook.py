@@ -46,7 +46,7 @@ class _Workbook:
         if not re.search(r"(^xl/.*|workbook)\.xml$", self._main):
             raise save_as("ODS" if "content.xml" in package else "DOCX" if "word/" in self._main else "ZIP")
         self._parts = self._links(self._main)
-        self._strings = [unescape(each.text("t")) for each in self._elements("sharedStrings", "si")]
+        self._strings = [_string(each.text("t")) for each in self._elements("sharedStrings", "si")]
         self._date_styles = self._read_date_styles()
 
     def sheets(self) -> Iterator[tuple[str, list[Row]]]:
@@ -57,7 +57,7 @@ class _Workbook:
                 merges: list[str] = []
                 rows = list(grid.within_limits(self._rows(part, merges)))
                 _spread(merges, {row.number: row for row in rows})
-                yield sheet.attributes["name"], rows
+                yield sheet.attributes["name"], list(grid.within_limits(rows))
 
     def _links(self, part: str) -> dict[str, tuple[str, str]]:
         """The kind and the path of each part that this one refers to, by the link's id."""
@@ -97,7 +97,7 @@ class _Workbook:
         for each in self._package.elements(part, "c", "row", "mergeCell"):
             if each.name == "c":
                 column = _place(each.attributes["r"])[1] if "r" in each.attributes else column + 1
-                if each.inner and not is_blank(cell := self._cell(each)):
+                if each.inner and (cell := self._cell(each)) != "":
                     cells[column - 1] = cell
                     if column > grid.MOST_COLUMNS:
                         raise grid.too_many_columns()
@@ -112,7 +112,7 @@ class _Workbook:
     def _cell(self, cell: Element) -> Cell:
         kind, value = cell.attributes.get("t", "n"), cell.text("v")
         if kind in ("inlineStr", "str"):
-            return unescape(cell.text("t") or value)
+            return _string(cell.text("t") or value)
         if not value:
             return _NOT_CALCULATED if "f" in cell.inner else ""
         if kind == "s":
@@ -125,6 +125,10 @@ class _Workbook:
             return AS_DATE
         # A spreadsheet keeps 15 digits, and what a formula leaves after them is noise.
         return float(f"{float(value):.15g}")
+
+
+def _string(escaped: str) -> str:
+    return "" if is_blank(text := unescape(escaped)) else text.strip()
 
 
 def _place(reference: str) -> tuple[int, int]:

@@ -12,7 +12,7 @@ from calculations.worm.lab import WORM_LAB
 from gearlab.reading.documents import LARGEST_DOCUMENT, TooLargeError
 from gearlab.reading.records import calculate_typed
 from gearlab.reading.tables.inputs import read_records
-from tests.support.tables import as_text, as_workbook, as_zip, with_sheet_edited
+from tests.support.tables import as_text, as_workbook, as_zip, with_shared_strings, with_sheet_edited
 
 WORKBOOK = as_workbook([["Title"], ["z1", "z2", "da1"], [2, 50, 57.95]], merged=["A1:C1"])
 PIECES = [
@@ -81,6 +81,10 @@ def before_the_rows(xml):
         (lambda: b"z1,z2\n2," + b"5" * 32_768, "Row 2 has a cell of more than"),
         (lambda: b"z1,z2\n2," + b"5" * 1_000_000, "Row 2 has a cell of more than"),
         (lambda: bytes(LARGEST_DOCUMENT + 1), "8 MB"),
+        (
+            lambda: with_shared_strings('<row><c t="s"><v>0</v></c></row>' * 999, [f"<t>{'z' * 30_000}</t>"]),
+            "8 MB",
+        ),
         (lambda: before_the_rows(b" " * 41 * 2**20), "unpacks to more than 40 MB"),
         (lambda: before_the_rows(b"<row>" + b"<c><v>1</v></c>" * 500_000 + b"</row>"), "500 columns"),
         (lambda: before_the_rows(b"<row><c><v>1</v></c></row>" * 500_000), "10000 rows"),

@@ -8,7 +8,7 @@ from calculations.worm.lab import WORM_LAB
 from gearlab.reading.records import calculate_typed
 from gearlab.reading.tables.inputs import read_records
 from tests.support.sheets import named
-from tests.support.tables import as_text, as_workbook, with_sheet_edited
+from tests.support.tables import as_text, as_workbook, with_shared_strings, with_sheet_edited
 
 HEADER = ["z1", "z2", "da1", "da2", "b2"]
 NUMBERS = [2, 50, 57.95, 208, 43]
@@ -37,6 +37,21 @@ def test_any_encoding_separator_and_line_end(encoding, separator, ending):
     ]
     (record,) = read(as_text(rows, separator, ending).encode(encoding))
     assert (record.row, record) == (5, {**READ, "student": "Ґудзь Її"})
+
+
+def test_a_lone_cyrillic_letter_in_a_heading():
+    assert read("z1;z2;dа1;da2;b2\n2;50;57,95;208;43".encode("cp1251")) == [READ]
+
+
+def test_a_workbook_as_excel_writes_it():
+    strings = ["<t>z1</t>", "<r><t>d</t></r><r><rPr/><t>a1</t></r><rPh><t>x</t></rPh>", "<t>student</t>"]
+    strings += ["<t>Sample_x000D_ One</t>"]
+    cells = [
+        ['t="s"><v>0', 't="s"><v>1', 't="s"><v>2'],
+        ["><v>2", 's="1"><v>57.950000000000003', 't="s"><v>3'],
+    ]
+    rows = "".join("<row>" + "".join(f"<c {cell}</v></c>" for cell in row) + "</row>" for row in cells)
+    assert read(with_shared_strings(rows, strings)) == [{"z1": 2, "da1": [57.95], "student": "Sample\r One"}]
 
 
 def test_the_western_code_page():
