@@ -8,8 +8,8 @@ from django.utils.safestring import SafeString, mark_safe
 from calculations.sheet import Figure, Row, Sheet, Table
 from calculations.text import Text
 from gearlab.drawings import Drawing, NotDrawableError, draw
-from gearlab.drawings.kit.svg import lettering
 from gearlab.drawings.kit.tracing import Tracing
+from gearlab.reports.lettering import lettering
 
 
 @dataclass(frozen=True)

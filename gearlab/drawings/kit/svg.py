@@ -18,15 +18,7 @@ _MARKS = re.compile(
 
 def inline(tracing: Tracing, size: Point, thick: float, description: str) -> str:
     marks = [*_lines(svg_of_lines(tracing, size, thick)), *_texts(tracing, size)]
-    return _element(size, f'role="img" aria-label="{escape(description)}"', marks)
-
-
-def lettering(tracing: Tracing, size: Point, name: str) -> str:
-    """Only the text, in an element with this id."""
-    return _element(size, f'id="{name}"', list(_texts(tracing, size)))
-
-
-def _element(size: Point, attributes: str, marks: list[str]) -> str:
+    attributes = f'role="img" aria-label="{escape(description)}"'
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{size.real:g}mm" height="{size.imag:g}mm" '
         f'viewBox="0 0 {size.real * SVG_UNITS:g} {size.imag * SVG_UNITS:g}" {attributes} '
@@ -56,7 +48,6 @@ def _texts(tracing: Tracing, size: Point) -> Iterator[str]:
         colour = f' fill="{ALERT}"' if label.alert else ""
         for run, start in label.runs():
             x, y = round((start + origin).real * SVG_UNITS), round((size - start - origin).imag * SVG_UNITS)
-            # Given x and y, WeasyPrint would set the text letter by letter, and part accents from theirs.
             place = f"translate({x} {y})" + (f" rotate({angle:g})" if angle else "")
             em = run.size * EM_PER_CAPITAL * SVG_UNITS
             words = escape(run.text, quote=False)
