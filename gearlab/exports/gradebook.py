@@ -1,4 +1,4 @@
-"""Each student's mark on each assignment, in a number of queries that does not grow with the class.
+"""Each student's mark on each assignment.
 
 The database picks out the score that stands, so no version is ever loaded.
 """
@@ -6,6 +6,7 @@ The database picks out the score that stands, so no version is ever loaded.
 from collections.abc import Iterator, Sequence
 from datetime import datetime
 from decimal import Decimal
+from functools import cache
 from itertools import groupby
 from operator import attrgetter
 from typing import Any, NamedTuple
@@ -14,6 +15,9 @@ from django.db.models import OuterRef, QuerySet, Subquery
 
 from gearlab.courses.models import Assignment, Course, Enrolment, Group
 from gearlab.submissions.models import Author, Review, State, Version
+
+# Bounds the memory of a whole faculty's export.
+_STUDENTS_A_QUERY = 500
 
 
 class Mark(NamedTuple):
@@ -42,40 +46,53 @@ class Gradebook:
     """`students` are the course's, or one group's, in alphabetical order."""
 
     def __init__(self, course: Course, group: Group | None = None) -> None:
-        self.course = course
         self.assignments = list(course.assignments.prefetch_related("deadlines"))
-        self._enrolments = course.enrolments.filter(group=group) if group else course.enrolments.all()
-        named = self._enrolments.select_related("student", "group")
-        self.students = sorted(named, key=lambda each: (each.student.sort_key, each.pk))
+        self._deadlines = {assignment.pk: _Deadlines(assignment) for assignment in self.assignments}
+        enrolments = course.enrolments.select_related("student").prefetch_related("group")
+        chosen = enrolments.filter(group=group) if group else enrolments
+        self.students = sorted(chosen, key=lambda each: (each.student.sort_key, each.pk))
 
     @property
     def top_total(self) -> Decimal:
         return sum((assignment.top_score for assignment in self.assignments), Decimal(0))
 
-    def lines(self, page: Sequence[Enrolment] | None = None) -> Iterator[Line]:
-        """The lines of all the students, or of one page of them."""
-        authors = Author.objects.filter(enrolment__in=page or self._enrolments)
-        marks = dict(self._marks(authors))
-        for enrolment in self.students if page is None else page:
-            keys = [(enrolment.pk, assignment.pk) for assignment in self.assignments]
-            yield Line(enrolment, [marks.get(key, _NOT_STARTED) for key in keys])
+    def lines(self, students: Sequence[Enrolment]) -> Iterator[Line]:
+        for start in range(0, len(students), _STUDENTS_A_QUERY):
+            batch = students[start : start + _STUDENTS_A_QUERY]
+            marks = dict(self._marks(Author.objects.filter(enrolment__in=batch)))
+            for enrolment in batch:
+                keys = [(enrolment.pk, assignment.pk) for assignment in self.assignments]
+                yield Line(enrolment, [marks.get(key, _NOT_STARTED) for key in keys])
 
     def _marks(self, authors: QuerySet[Author]) -> Iterator[tuple[tuple[int, int], Mark]]:
-        assignments = {assignment.pk: assignment for assignment in self.assignments}
-        earliest = {assignment.pk: _earliest_deadline(assignment) for assignment in self.assignments}
         for _, members in groupby(_with_teammates(authors), attrgetter("submission")):
             team = list(members)
             work = team[0]
-            if work.assignment not in assignments:
-                continue  # added since the heading was read
-            due = earliest[work.assignment]
-            # Most work is in before anyone's deadline, and its team's own need not be looked up.
-            late = bool(due and work.first_time and work.first_time > due) and _is_late(
-                assignments[work.assignment], team
-            )
+            if (deadlines := self._deadlines.get(work.assignment)) is None:
+                continue  # an assignment that was added a moment ago
             state = State(work.submission__state)
+            late = bool(work.first_time) and deadlines.is_late(work.first_time, team)
             mark = Mark(state, work.score if state == State.ACCEPTED else None, late, work.receipt)
             yield from (((member.enrolment, work.assignment), mark) for member in team)
+
+
+class _Deadlines:
+    """Teams of the same groups and with no extension share a deadline, which is worked out once."""
+
+    def __init__(self, assignment: Assignment) -> None:
+        self._assignment = assignment
+        self._extended = {each.enrolment_id for each in assignment.deadlines.all()}
+        self._as_set_for = cache(self._with_deadline_of)
+
+    def is_late(self, moment: datetime, team: list[Any]) -> bool:
+        members = frozenset(
+            (each.enrolment if each.enrolment in self._extended else None, each.enrolment__group) for each in team
+        )
+        return self._as_set_for(members).is_late(moment)
+
+    def _with_deadline_of(self, members: frozenset[tuple[int | None, int | None]]) -> Assignment:
+        team = [Enrolment(pk=pk, group_id=group) for pk, group in members]
+        return Assignment(deadline=self._assignment.deadline_for(team))
 
 
 def _with_teammates(authors: QuerySet[Author]) -> Iterator[Any]:
@@ -97,13 +114,3 @@ def _with_teammates(authors: QuerySet[Author]) -> Iterator[Any]:
         )
         .iterator()
     )
-
-
-def _earliest_deadline(assignment: Assignment) -> datetime | None:
-    moments = [assignment.deadline, *(each.moment for each in assignment.deadlines.all())]
-    return min(filter(None, moments), default=None)
-
-
-def _is_late(assignment: Assignment, team: list[Any]) -> bool:
-    enrolments = [Enrolment(pk=member.enrolment, group_id=member.enrolment__group) for member in team]
-    return assignment.is_late(team[0].first_time, enrolments)

@@ -6,7 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterator
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from django.utils.translation import gettext
@@ -36,7 +36,8 @@ def as_csv(gradebook: Gradebook) -> bytes:
     """Where the decimal mark is a comma, Excel expects semicolons. A `sep=` line would cancel the BOM."""
     text = io.StringIO()
     writer = csv.writer(text, delimiter=";" if language().decimal_mark == "," else ",")
-    writer.writerows(map(_csv_cell, row) for row in _rows(gradebook))
+    written = lru_cache(maxsize=500)(_csv_cell)  # the same few scores and states fill most cells
+    writer.writerows(map(written, row) for row in _rows(gradebook))
     return text.getvalue().encode("utf-8-sig")
 
 
@@ -77,7 +78,7 @@ def _rows(gradebook: Gradebook) -> Iterator[list[Cell]]:
     """
     yield _head(gradebook)
     standing = cache(_standing)
-    for line in sorted(gradebook.lines(), key=lambda line: bool(line.enrolment.student.email)):
+    for line in gradebook.lines(sorted(gradebook.students, key=lambda each: bool(each.student.email))):
         scores = [mark.score for mark in line.marks]
         yield [*_person(line), *scores, line.total, *(standing(each.state, each.late) for each in line.marks)]
 

@@ -62,6 +62,7 @@ def test_withheld_figures_appear_only_on_release(client):
     assert "=" not in words_at(client, link)
     Assignment.objects.update(released=True)
     assert "m = 3.15 mm" in words_at(client, link)
+    assert "own calculation may differ" in words_at(client, link)
 
 
 def test_one_users_host_header_reaches_nobody_else(rendered):

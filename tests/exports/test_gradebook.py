@@ -16,6 +16,7 @@ from openpyxl import load_workbook
 from gearlab.accounts.models import User
 from gearlab.courses.changes import enrol
 from gearlab.courses.models import Enrolment
+from gearlab.exports import gradebook
 from gearlab.submissions.decisions import accept, send_back
 from gearlab.submissions.models import Draft
 from tests.support.classroom import client_of, hand_in, instructor_of, make_assignment, make_user, make_work
@@ -131,6 +132,16 @@ def test_a_users_text_stays_text(name, in_csv, in_xlsx):
     assert (row[0], head[5]) == (in_csv, f"{in_csv} (out of 100)")
     sheet = sheet_of(get(course, "xlsx").content)
     assert (sheet["A2"].value, sheet["A2"].data_type, sheet["F1"].data_type) == (in_xlsx, "s", "s")
+
+
+def test_an_extension_is_one_students_alone_whatever_the_batches(monkeypatch):
+    monkeypatch.setattr(gradebook, "_STUDENTS_A_QUERY", 2)
+    assignment = make_assignment(deadline=timezone.now() - timedelta(days=1))
+    versions = [hand_in(make_work(assignment, login)) for login in "abc"]
+    extended = versions[1].submission.team[0]
+    assignment.deadlines.create(enrolment=extended, moment=timezone.now() + timedelta(days=1))
+    states = [row[-1] for row in csv_rows(get(assignment.course, "csv").content)[1:]]
+    assert states == ["Handed in, late", "Handed in", "Handed in, late"]
 
 
 def test_30_students_and_300_take_the_same_queries():

@@ -23,6 +23,7 @@ def check(request: HttpRequest, seal: str) -> HttpResponse:
         "number": version.number,
         "moment": version.handed_in_at,
         "superseded": version.submission.versions.filter(number__gt=version.number).exists(),
+        "self_calculated": version.steps_marked > 0,
         "sheet": None if version.withheld else version.sheet(),
     }
     return render(request, "exports/check.html", context)
