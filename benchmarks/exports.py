@@ -50,7 +50,8 @@ def _add_accepted_work(course: Course) -> None:
         Version(submission=work, number=1, handed_in_by=instructor, errors=0, warnings=0) for work in works
     )
     Review.objects.bulk_create(
-        Review(version=version, instructor=instructor, outcome=State.ACCEPTED, score=SCORE) for version in versions
+        Review(version=version, instructor=instructor, outcome=State.ACCEPTED, score=SCORE)
+        for version in versions
     )
 
 

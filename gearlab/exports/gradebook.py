@@ -86,7 +86,8 @@ class _Deadlines:
 
     def is_late(self, moment: datetime, team: list[Any]) -> bool:
         members = frozenset(
-            (each.enrolment if each.enrolment in self._extended else None, each.enrolment__group) for each in team
+            (each.enrolment if each.enrolment in self._extended else None, each.enrolment__group)
+            for each in team
         )
         return self._as_set_for(members).is_late(moment)
 

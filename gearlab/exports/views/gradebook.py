@@ -4,13 +4,13 @@ from django.shortcuts import get_object_or_404, render
 from django.utils.translation import gettext
 
 from gearlab.accounts.access import signed_in
-from gearlab.accounts.alphabet import alphabetical
 from gearlab.accounts.models import User
 from gearlab.courses.models import Course
 from gearlab.exports.gradebook import Gradebook
 from gearlab.exports.names import as_download, file_stem
 from gearlab.exports.spreadsheets import FORMATS
 from gearlab.exports.views.groups import chosen_group
+from gearlab.review.views.shared import groups_of
 
 PAGE_LENGTH = 50
 
@@ -24,7 +24,7 @@ def gradebook_page(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     context = {
         "course": course,
         "group": group,
-        "groups": sorted(course.groups.all(), key=lambda each: alphabetical(each.name)),
+        "groups": groups_of(course),
         "gradebook": gradebook,
         "page": page,
         "lines": list(gradebook.lines(list(page))),
