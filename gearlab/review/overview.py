@@ -68,10 +68,11 @@ def _finding(version: Version, code: str) -> Finding | None:
 
 
 def _spreads(calculator: Calculator, specimen: Specimen | None, versions: list[Version]) -> list[Spread]:
-    reference = readings_of(calculator, specimen.reference if specimen else {})
-    readings = [readings_of(calculator, version.inputs) for version in versions]
+    fields = measured_fields(calculator)
+    reference = readings_of(fields, specimen.reference if specimen else {})
+    readings = [readings_of(fields, version.inputs) for version in versions]
     return [
         Spread(field, means, fmean(reference[field.key]) if field.key in reference else None)
-        for field in measured_fields(calculator)
+        for field in fields
         if (means := [fmean(each[field.key]) for each in readings if field.key in each])
     ]

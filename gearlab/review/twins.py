@@ -6,7 +6,7 @@ from typing import NamedTuple
 from django.db.models import Count, QuerySet
 
 from gearlab.courses.models import Assignment
-from gearlab.submissions.fingerprints import readings_of
+from gearlab.submissions.fingerprints import measured_fields, readings_of
 from gearlab.submissions.models import Version
 
 _MOST_NAMED = 5
@@ -42,4 +42,4 @@ def _alike(assignment: Assignment, versions: Sequence[Version]) -> QuerySet[Vers
 
 
 def _reading_count(assignment: Assignment, version: Version) -> int:
-    return sum(map(len, readings_of(assignment.calculator, version.inputs).values()))
+    return sum(map(len, readings_of(measured_fields(assignment.calculator), version.inputs).values()))

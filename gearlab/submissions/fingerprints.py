@@ -1,7 +1,7 @@
 """What a team read off its reducer, in a form that the database can compare."""
 
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from calculations.calculator import Calculator
@@ -16,9 +16,9 @@ def measured_fields(calculator: Calculator) -> list[Number]:
     return [field for field in fields if isinstance(field, Readings | Count)]
 
 
-def readings_of(calculator: Calculator, inputs: Mapping[str, Any]) -> dict[str, list[float]]:
+def readings_of(fields: Iterable[Number], inputs: Mapping[str, Any]) -> dict[str, list[float]]:
     """In rising order, since the order in which a size's readings were typed means nothing."""
-    given = {field.key: inputs[field.key] for field in measured_fields(calculator) if field.key in inputs}
+    given = {field.key: inputs[field.key] for field in fields if field.key in inputs}
     return {
         key: sorted(map(float, value if isinstance(value, list | tuple) else [value]))
         for key, value in given.items()
@@ -27,5 +27,5 @@ def readings_of(calculator: Calculator, inputs: Mapping[str, Any]) -> dict[str, 
 
 def fingerprint(calculator: Calculator, inputs: Mapping[str, Any]) -> str:
     """Equal for equal readings, and empty when there are none."""
-    readings = readings_of(calculator, inputs)
+    readings = readings_of(measured_fields(calculator), inputs)
     return hashlib.sha256(repr(sorted(readings.items())).encode()).hexdigest() if readings else ""
