@@ -4,7 +4,7 @@ import pytest
 
 from gearlab.drawings.kit.dimensions import Dimension, Linear
 from gearlab.drawings.kit.elements import Area, Line, Pen, body, rising, visible
-from gearlab.drawings.kit.geometry import DOWN, Point, box, polyline
+from gearlab.drawings.kit.geometry import DOWN, Point, box, heading, moved, polyline
 from gearlab.drawings.kit.lettering import Run, width_of, wrapped
 from gearlab.drawings.kit.plates import Plate
 from gearlab.drawings.kit.tracing import INK, Tracing, joined
@@ -23,6 +23,17 @@ def test_dimension_lines_stand_10_mm_from_the_outline_and_7_apart():
     dimensions = [mark for mark in plate.marks if isinstance(mark, Dimension)]
     assert [each.tips[0].imag for each in dimensions] == [-10, -17, -24]
     assert [each.label.text for each in dimensions] == ["40", "100", "1"]
+
+
+def test_slanted_dimensions_keep_the_same_rows_and_their_text_slants_with_them():
+    way = heading(30)
+    sizes = [Linear(0, 40 * way, DOWN * way), Linear(0, 100 * way, DOWN * way)]
+    plate = View(body(moved(box(0, 0, 100, 20), turn=way)), sizes=sizes).plate(0.5)
+    short, long = (mark for mark in plate.marks if isinstance(mark, Dimension))
+    assert [(each.tips[0] / way).imag for each in (short, long)] == pytest.approx([-10, -17])
+    assert (short.label.text, long.label.text) == ("40", "100")
+    assert long.label.direction == pytest.approx(way)
+    assert not long.label.shape.intersects(long.lines[0])
 
 
 def test_hatching_covers_a_shape_and_leaves_its_hole():

@@ -48,7 +48,9 @@ class Linear:
 
     @property
     def along(self) -> Point:
-        return RIGHT if self.side.imag else UP
+        """The way in which its text reads: to the right, or upward. The `side` may be at any slant."""
+        way = self.side * UP
+        return way if (round(way.real, 9), way.imag) > (0, 0) else -way
 
     @property
     def length(self) -> float:

@@ -14,7 +14,7 @@ from matplotlib.ft2font import FT2Font, LoadFlags
 
 from calculations.notation import Notation
 from calculations.text import Amount, Symbol
-from gearlab.drawings.kit.geometry import RIGHT, Point, Shape, box
+from gearlab.drawings.kit.geometry import RIGHT, Point, Shape, polygon
 from gearlab.typesetting import language
 
 SMALL, MEDIUM, LARGE = 2.5, 3.5, 5.0
@@ -59,10 +59,10 @@ class Label:
         return self.box(0)
 
     def box(self, margin: float) -> Shape:
-        """Text runs level or upright, so its outline is a plain box."""
-        first = self.at - Point(margin, depth_of(self.words) + margin) * self.direction
-        last = self.at + Point(width_of(self.words) + margin, height_of(self.words) + margin) * self.direction
-        return box(first.real, first.imag, last.real, last.imag)
+        left, right = -margin, width_of(self.words) + margin
+        low, high = -depth_of(self.words) - margin, height_of(self.words) + margin
+        corners = Point(left, low), Point(right, low), Point(right, high), Point(left, high)
+        return polygon(self.at + corner * self.direction for corner in corners)
 
     def runs(self) -> Iterator[tuple[Run, Point]]:
         """Each run and its start. A leading space becomes distance, since SVG would drop it."""

@@ -9,7 +9,7 @@ import shapely
 from numpy.typing import NDArray
 
 from gearlab.drawings.kit.elements import Area, Element, Line, Pen
-from gearlab.drawings.kit.geometry import UP, Point, Shape, as_array, as_points, toward
+from gearlab.drawings.kit.geometry import UP, Point, Shape, all_moved, as_array, as_points, toward
 from gearlab.drawings.kit.lettering import Label
 
 _ARROWHEAD = np.array([0, 2.5 + 0.45j, 2.5 - 0.45j, 0])
@@ -61,11 +61,8 @@ class Paper:
         """How far the dimension lines so far go toward `side`, within the band."""
         turn = side.conjugate()
         low, high = sorted(((start * turn).imag, (end * turn).imag))
-        bounds = shapely.bounds(as_array(self.dimension_lines)).tolist()
-        turned = ((Point(x0, y0) * turn, Point(x1, y1) * turn) for x0, y0, x1, y1 in bounds)
-        met = (
-            max(a.real, b.real) for a, b in turned if min(a.imag, b.imag) < high and max(a.imag, b.imag) > low
-        )
+        bounds = shapely.bounds(as_array(all_moved(self.dimension_lines, turn=turn))).tolist()
+        met = (far for _, first, far, last in bounds if first < high and last > low)
         return max(met, default=-math.inf)
 
     def are_clear(self, boxes: NDArray[np.float64]) -> NDArray[np.bool_]:
