@@ -1,0 +1,59 @@
+"""The standard series and the tooth form factor, as textbooks give them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from calculations.expression import Variable
+from calculations.gears.quantities import YF1, Z1
+from calculations.lookup import Lookup
+from calculations.sheet import HAIR, Quantity, Sheet
+from calculations.text import Text, exact
+
+PRESSURE_ANGLE = 20
+
+
+@dataclass(frozen=True)
+class Series:
+    """A standard's two rows, of which the first is preferred."""
+
+    first: Sequence[float]
+    second: Sequence[float] = ()
+
+    @property
+    def members(self) -> list[float]:
+        return sorted((*self.first, *self.second))
+
+    def at_least(self, value: float) -> list[float]:
+        return [member for member in self.members if member >= value - HAIR]
+
+
+# GOST 9563.
+MODULES = Series(
+    (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 32, 40, 50),
+    (1.125, 1.375, 1.75, 2.25, 2.75, 3.5, 4.5, 5.5, 7, 9, 11, 14, 18, 22, 28, 36, 45),
+)
+# GOST 2185.
+CENTRE_DISTANCES = Series(
+    (40, 50, 63, 80, 100, 125, 160, 200, 250, 315, 400, 500, 630, 800, 1000, 1250, 1600, 2000, 2500),
+    (71, 90, 112, 140, 180, 224, 280, 355, 450, 560, 710, 900, 1120, 1400, 1800, 2240),
+)
+RATIOS = Series(
+    (1, 1.25, 1.6, 2, 2.5, 3.15, 4, 5, 6.3, 8, 10), (1.12, 1.4, 1.8, 2.24, 2.8, 3.55, 4.5, 5.6, 7.1, 9, 11.2)
+)
+
+FORM_FACTOR = Lookup(
+    Text("the table of form factors for unshifted teeth"),
+    Z1,
+    YF1,
+    (17, 20, 25, 30, 40, 50, 60, 70, 80, 100),
+    (4.28, 4.09, 3.90, 3.80, 3.70, 3.66, 3.62, 3.61, 3.61, 3.60),
+)
+
+
+def form_factor(sheet: Sheet, result: Quantity, teeth: Quantity) -> Variable:
+    """Record YF by `teeth`, a real or an equivalent number that is on the sheet already."""
+    count, last = sheet.values[teeth.key], FORM_FACTOR.arguments[-1]
+    if count > last and result.key not in sheet.inputs:
+        note = Text("{source}, above {teeth} teeth", source=FORM_FACTOR.source, teeth=exact(last))
+        return sheet.choose(result, FORM_FACTOR.at(count), note)
+    return replace(FORM_FACTOR, argument=teeth, result=result).record(sheet, count)
