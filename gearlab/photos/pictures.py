@@ -13,6 +13,8 @@ MOST_MEGABYTES = 25
 MOST_BYTES = MOST_MEGABYTES * 2**20
 # The full resolution of a 50-megapixel phone camera is a little over 50.
 MOST_MEGAPIXELS = 52
+# No camera writes PNG or WebP, and decoding those takes up to 16 bytes a pixel.
+MOST_SCAN_MEGAPIXELS = 25
 LONGEST_SIDE = 20_000
 STORED_SIDE = 2000
 PREVIEW_SIDE = 480
@@ -43,10 +45,10 @@ def prepare(file: IO[bytes]) -> Picture:
         raise too_heavy()
     try:
         with _ONE_AT_A_TIME, Image.open(file, formats=_FORMATS) as original:
-            _check_size(*original.size)
+            _check_size(original)
             picture = _bare(_upright(_reduced(original)))
     except Image.DecompressionBombError:
-        raise _too_large() from None
+        raise _too_large(MOST_MEGAPIXELS) from None
     except (OSError, ValueError, SyntaxError, EOFError, RuntimeError):
         message = gettext("This is not a JPEG, PNG, WebP or HEIC picture, or the file is damaged.")
         raise PhotoRefusedError(message) from None
@@ -55,16 +57,17 @@ def prepare(file: IO[bytes]) -> Picture:
     return Picture(content, _jpeg(picture))
 
 
-def _check_size(width: int, height: int) -> None:
-    if width * height > MOST_MEGAPIXELS * 10**6 or max(width, height) > LONGEST_SIDE:
-        raise _too_large()
+def _check_size(image: Image.Image) -> None:
+    megapixels = MOST_SCAN_MEGAPIXELS if image.format in ("PNG", "WEBP") else MOST_MEGAPIXELS
+    if image.width * image.height > megapixels * 10**6 or max(image.size) > LONGEST_SIDE:
+        raise _too_large(megapixels)
 
 
-def _too_large() -> PhotoRefusedError:
+def _too_large(megapixels: int) -> PhotoRefusedError:
     message = gettext(
         "The picture has more than %(limit)d megapixels, or more than %(side)d pixels along a side."
     )
-    return PhotoRefusedError(message % {"limit": MOST_MEGAPIXELS, "side": LONGEST_SIDE})
+    return PhotoRefusedError(message % {"limit": megapixels, "side": LONGEST_SIDE})
 
 
 def _reduced(image: Image.Image) -> Image.Image:

@@ -34,6 +34,11 @@ def claiming(width, height):
     return BytesIO(png[:12] + header + struct.pack(">I", zlib.crc32(header)) + png[33:])
 
 
+def jpeg_claiming(width, height):
+    jpeg = file_of(quarters((120, 80))).read()
+    return BytesIO(jpeg.replace(struct.pack(">HH", 80, 120), struct.pack(">HH", height, width), 1))
+
+
 @pytest.mark.parametrize("file_format", FORMATS)
 @pytest.mark.parametrize("orientation", UPRIGHT)
 def test_a_phone_photo_never_lies_sideways_keeps_its_position_or_is_refused_as_heic(file_format, orientation):
@@ -86,7 +91,8 @@ def test_colours_are_converted_before_the_profile_is_dropped():
         (BytesIO(b"<svg xmlns='http://www.w3.org/2000/svg'/>"), "not a JPEG"),
         (file_of(quarters(), "TIFF"), "not a JPEG"),
         (BytesIO(phone_photo(size=(900, 900)).read()[:3000]), "damaged"),
-        (claiming(8000, 6501), "52 megapixels"),
+        (jpeg_claiming(8000, 6501), "52 megapixels"),
+        (claiming(5000, 5001), "25 megapixels"),
         (claiming(20_001, 1), "20000 pixels"),
         (claiming(100_000, 100_000), "52 megapixels"),
     ],

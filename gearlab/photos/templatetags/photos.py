@@ -4,7 +4,13 @@ from django import template
 
 from gearlab.photos.changes import MOST_PHOTOS
 from gearlab.photos.models import Photo
-from gearlab.photos.pictures import MOST_BYTES, MOST_MEGABYTES, MOST_MEGAPIXELS, too_heavy
+from gearlab.photos.pictures import (
+    MOST_BYTES,
+    MOST_MEGABYTES,
+    MOST_MEGAPIXELS,
+    MOST_SCAN_MEGAPIXELS,
+    too_heavy,
+)
 from gearlab.submissions.models import Submission, Version
 
 register = template.Library()
@@ -26,6 +32,7 @@ def photo_limits() -> dict[str, object]:
         "photos": MOST_PHOTOS,
         "megabytes": MOST_MEGABYTES,
         "megapixels": MOST_MEGAPIXELS,
+        "scan_megapixels": MOST_SCAN_MEGAPIXELS,
         "bytes": MOST_BYTES,
         "too_heavy": too_heavy(),
     }
