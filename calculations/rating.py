@@ -36,7 +36,7 @@ def record_data(sheet: Sheet, groups: Iterable[Group], method: Phrase) -> None:
     sheet.begin(DATA_SECTION, Text("Initial data"))
     sheet.say(method)
     given = (field for group in groups for field in group.fields if field.key in sheet.inputs)
-    rows = (_data_row(field, sheet.inputs[field.key]) for field in given if not isinstance(field, Words))
+    rows = (data_row(field, sheet.inputs[field.key]) for field in given if not isinstance(field, Words))
     head = (Text("Quantity"), Text("Symbol"), Text("Value"))
     sheet.show(Table("data", Text("Initial data"), head, tuple(rows)), Text("These values are given"))
 
@@ -75,7 +75,7 @@ def conclude(sheet: Sheet) -> None:
     sheet.add(Writing("conclusions"))
 
 
-def _data_row(field: Field, value: Any) -> Row:
+def data_row(field: Field, value: Any) -> Row:
     shown: Phrase
     if isinstance(field, Number):
         shown = Amount(value, 6, field.unit, trim=True)

@@ -56,6 +56,9 @@ class Editor:
             rubric=[criterion.stored() for criterion in self._criteria()],
             top_score=self._top_score(),
         )
+        if not same_kind:
+            Assignment.objects.filter(pk=self.assignment.pk).update(variants=[], ranges={})
+            self.assignment.submissions.update(given={}, variant=0)
         self.deadlines.save()
 
     def _rows(self, data: QueryDict) -> list[rubrics.Row]:

@@ -6,12 +6,14 @@ from typing import Any
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.utils import translation
 from django.views.decorators.csrf import csrf_exempt
+from django.views.decorators.http import require_safe
 
 from calculations.calculator import Calculator
 from calculations.catalogue import CATALOGUE, calculator_for
 from calculations.inputs import Problem, RefusedError
 from calculations.text import Phrase, Text
 from gearlab.calculators.access import may_calculate
+from gearlab.calculators.openapi import description
 from gearlab.calculators.results import refusal_json, result_of, sheet_json
 from gearlab.reading.documents import LARGEST_DOCUMENT, TooLargeError, check_size, read_document
 from gearlab.reading.records import calculate_typed, only_record
@@ -58,6 +60,11 @@ def report(calculator: Calculator, document: Any) -> HttpResponse:
         return ask_to_retry(_error(calculator.kind, str(error), 503))
     except PangoMissingError as error:
         return _error(calculator.kind, str(error), 503)
+
+
+@require_safe
+def openapi(request: HttpRequest) -> HttpResponse:
+    return _json(description())
 
 
 def _document(request: HttpRequest) -> Any:

@@ -126,6 +126,9 @@ class Assignment(models.Model):
     rubric = models.JSONField(default=list)
     top_score = models.DecimalField(max_digits=6, decimal_places=2, default=DEFAULT_TOP_SCORE)
     presets = models.JSONField(default=dict)
+    # At most one of these is filled. See gearlab/submissions/variants.py.
+    variants = models.JSONField(default=list)
+    ranges = models.JSONField(default=dict)
 
     objects = AssignmentQuerySet.as_manager()
 

@@ -16,6 +16,7 @@ from django.utils.translation import gettext
 
 from gearlab.courses.models import Assignment, Course, Enrolment
 from gearlab.submissions.models import Author, Draft, Submission
+from gearlab.submissions.variants import deal
 
 # Well above what any field accepts, so that a text that is only too long for its field is still kept.
 LONGEST_BOX = 50_000
@@ -71,6 +72,7 @@ def start(assignment: Assignment, enrolment: Enrolment) -> Submission:
     submission = assignment.submissions.create()
     submission.authors.create(assignment=assignment, enrolment=enrolment)
     Draft.objects.create(submission=submission)
+    deal(submission)
     return submission
 
 

@@ -54,6 +54,9 @@ class Submission(models.Model):
     state = models.CharField(max_length=20, choices=State, default=State.DRAFT)
     # Counts the saves of the draft, so it is 0 until something is typed.
     revision = models.PositiveIntegerField(default=0)
+    # The inputs dealt to this team, and their row in the assignment's table if they came from one.
+    given = models.JSONField(default=dict)
+    variant = models.PositiveIntegerField(default=0)
 
     objects = SubmissionQuerySet.as_manager()
 

@@ -26,7 +26,7 @@ def form_of(
     calculator = calculator_as_set(
         assignment, typed, withheld=assignment.withholds if withheld is None else withheld
     )
-    presets = {**assignment.presets, **_title_page(submission)}
+    presets = {**assignment.presets, **submission.given, **_title_page(submission)}
     return CalculatorForm(calculator, typed, presets=presets, final=final)
 
 

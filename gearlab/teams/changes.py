@@ -128,7 +128,7 @@ def _part(team: Submission, student: Enrolment) -> Submission:
     team.authors.filter(enrolment=student).delete()
     # Whoever knows the code could otherwise come back unasked.
     TeamCode.objects.filter(submission=team).delete()
-    own = Submission.objects.create(assignment_id=team.assignment_id)
+    own = Submission.objects.create(assignment_id=team.assignment_id, given=team.given, variant=team.variant)
     own.authors.create(assignment_id=team.assignment_id, enrolment=student)
     Draft.objects.create(submission=own)
     _type(own, team.draft.typed)

@@ -51,7 +51,8 @@ def plot(plates: Sequence[Plate], size: Point, thick: float, file_format: str) -
 def svg_of_lines(tracing: Tracing, size: Point, thick: float) -> str:
     """Straight on the renderer: a figure and its text layout would take most of a live sketch's time."""
     output, no_metadata = StringIO(), dict.fromkeys(("Creator", "Date", "Format", "Type"))
-    renderer = RendererSVG(size.real * SVG_UNITS, size.imag * SVG_UNITS, output, metadata=no_metadata)
+    width, height = size.real * SVG_UNITS, size.imag * SVG_UNITS
+    renderer: Any = RendererSVG(width, height, output, metadata=no_metadata)  # type: ignore[no-untyped-call]
     _Plotter(tracing, thick, SVG_UNITS).draw_lines(renderer)
     renderer.finalize()
     return output.getvalue()

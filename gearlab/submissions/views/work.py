@@ -11,6 +11,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext
 
 from calculations.inputs import RefusedError
+from calculations.rating import data_row
 from gearlab.accounts.access import signed_in, to_sign_in
 from gearlab.accounts.models import User
 from gearlab.calculators.forms import box_names
@@ -133,6 +134,7 @@ def _page(
         "form": form,
         # Only the boxes of this page, or sending it would empty those of the other mode.
         "shown": json.dumps({name: saved[name] for name in form.names if name in saved}, ensure_ascii=False),
+        "given": [data_row(form.calculator.fields[key], value) for key, value in submission.given.items()],
         "attempt": next_attempt(submission),
         "unsaved": " ".join(unsaved or ()),
     }
