@@ -8,6 +8,10 @@ from django.http import HttpRequest
 _LONGEST_HOST = 260
 
 
+def link_to(request: HttpRequest, path: str) -> str:
+    return site_address(request) + path
+
+
 def site_address(request: HttpRequest) -> str:
     """`GEARLAB_URL`, or else the address that this request came to. It has no slash at the end."""
     if address := settings.SITE_URL.strip().rstrip("/"):

@@ -9,6 +9,7 @@ from gearlab.accounts.access import signed_in
 from gearlab.accounts.forms import InvitationForm, NewAccountForm, PasswordForm
 from gearlab.accounts.invitations import LIFETIME, find_invitation, invite, open_invitations, use_invitation
 from gearlab.accounts.models import Role, User
+from gearlab.address import link_to
 
 
 @never_cache
@@ -43,7 +44,7 @@ def instructors(request: HttpRequest, user: User) -> HttpResponse:
         raise Http404
     form, link = InvitationForm(request.POST if request.method == "POST" else None), ""
     if form.is_valid():
-        link = request.build_absolute_uri(invite(Role.INSTRUCTOR, form.cleaned_data["note"]))
+        link = link_to(request, invite(Role.INSTRUCTOR, form.cleaned_data["note"]))
         form = InvitationForm()
     context = {
         "form": form,

@@ -12,6 +12,7 @@ from calculations import specimens
 from calculations.worm.lab import WORM_LAB
 from gearlab.accounts.access import signed_in
 from gearlab.accounts.models import User
+from gearlab.address import link_to
 from gearlab.calculators.forms import as_typed
 from gearlab.courses.models import Assignment, Course, Specimen
 from gearlab.qr import qr_svg
@@ -51,9 +52,7 @@ def retire(request: HttpRequest, user: User, pk: int) -> HttpResponse:
 def labels(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     course = get_object_or_404(Course.objects.taught_by(user), pk=pk)
     in_use = course.specimens.filter(retired=False)
-    links = (
-        (each, request.build_absolute_uri(reverse("specimens:scan", args=[each.code]))) for each in in_use
-    )
+    links = ((each, link_to(request, reverse("specimens:scan", args=[each.code]))) for each in in_use)
     return render(
         request,
         "specimens/labels.html",

@@ -24,10 +24,14 @@ def run_demo(*arguments):
 def test_the_sample_course_has_work_in_every_state(language):
     passwords = run_demo("--lang", language)
     instructor = authenticate(username="demo-instructor", password=passwords["demo-instructor"])
-    assignment = Course.objects.taught_by(instructor).get(code="demo").assignments.get()
+    assignment = Course.objects.taught_by(instructor).get(code="demo").assignments.earliest("pk")
     states = {place.state for place in Queue(Selection(assignment)).places}
     assert states == {"unstarted", "draft", "submitted", "returned", "accepted"}
     assert {version.errors > 0 for version in Version.objects.all()} == {True, False}
+    codes = {code for version in Version.objects.all() for code in version.codes}
+    assert {"rim-for-throat", "specimen-disagrees", "steps-not-earned"} <= codes
+    assert Version.objects.get(steps_marked__gt=0).steps_earned == 19
+    assert [work.late for work in assignment.submissions.all()].count(True) == 1
 
 
 def test_a_second_run_adds_nothing_and_prints_logins_that_work(client):
@@ -35,7 +39,7 @@ def test_a_second_run_adds_nothing_and_prints_logins_that_work(client):
     first, receipts = run_demo(), set(Version.objects.values_list("receipt"))
     second = run_demo()
     assert set(Version.objects.values_list("receipt")) == receipts
-    assert len({*first.values(), *second.values()}) == 16
+    assert len({*first.values(), *second.values()}) == 22
     assert all(authenticate(username=login, password=password) for login, password in second.items())
     assert client.get(link).status_code == 200
     assert invite_first_administrator() is not None

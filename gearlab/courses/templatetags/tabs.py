@@ -4,7 +4,7 @@ A page below a tab names that tab's route as `under`.
 """
 
 from django import template
-from django.urls import NoReverseMatch, reverse
+from django.urls import reverse
 from django.utils.html import format_html
 
 register = template.Library()
@@ -12,9 +12,6 @@ register = template.Library()
 
 @register.simple_tag(takes_context=True)
 def tab(context: template.Context, route: str, label: str) -> str:
-    try:
-        address = reverse(route, args=[context["course"].pk])
-    except NoReverseMatch:
-        return ""
+    address = reverse(route, args=[context["course"].pk])
     current = "page" if address == context["request"].path or route == context.get("under") else "false"
     return format_html('<a href="{}" aria-current="{}">{}</a>', address, current, label)

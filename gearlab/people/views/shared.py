@@ -8,6 +8,7 @@ from django.shortcuts import get_object_or_404, redirect
 from django.utils.safestring import SafeString
 
 from gearlab.accounts.models import User
+from gearlab.address import link_to
 from gearlab.courses.models import Course
 from gearlab.qr import qr_svg
 
@@ -16,7 +17,7 @@ class Link:
     """A page's full address, for people to scan or to type."""
 
     def __init__(self, request: HttpRequest, path: str) -> None:
-        self.address = request.build_absolute_uri(path)
+        self.address = link_to(request, path)
         self.host = split_domain_port(request.get_host())[0]
 
     def __str__(self) -> str:

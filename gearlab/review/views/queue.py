@@ -7,6 +7,7 @@ from django.urls import reverse
 
 from gearlab.accounts.access import signed_in
 from gearlab.accounts.models import User
+from gearlab.address import link_to
 from gearlab.courses.models import Assignment, Course
 from gearlab.review.clean_work import clean_waiting
 from gearlab.review.lines import lines, tallies
@@ -27,7 +28,7 @@ def queue_page(request: HttpRequest, user: User, pk: int) -> HttpResponse:
         return course_page(request, pk=pk)
     context: dict[str, object] = {"course": course}
     if not (course.archived or Version.objects.filter(submission__assignment__course=course).exists()):
-        context["join_link"] = request.build_absolute_uri(reverse("courses:join", args=[course.code]))
+        context["join_link"] = link_to(request, reverse("courses:join", args=[course.code]))
     if assignments := list(course.assignments.all()):
         assignment = picked(assignments, request.GET.get("assignment")) or _most_pressing(assignments)
         context |= _queue(request, Selection.read(assignment, request.GET), assignments)

@@ -1,6 +1,5 @@
 """What the instructor's pages share."""
 
-import re
 
 from django.http import HttpRequest
 from django.shortcuts import get_object_or_404
@@ -27,9 +26,4 @@ def context_of(selection: Selection) -> dict[str, object]:
 
 
 def groups_of(course: Course) -> list[Group]:
-    return sorted(course.groups.all(), key=_in_natural_order)
-
-
-def _in_natural_order(group: Group) -> list[int]:
-    """ІМ-2 comes before ІМ-10."""
-    return alphabetical(re.sub(r"\d+", lambda number: number[0].zfill(9), group.name))
+    return sorted(course.groups.all(), key=lambda group: alphabetical(group.name))
