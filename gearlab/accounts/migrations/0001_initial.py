@@ -61,6 +61,7 @@ class Migration(migrations.Migration):
                         max_length=20,
                     ),
                 ),
+                ("note", models.CharField(blank=True, max_length=100)),
                 ("expires_at", models.DateTimeField()),
             ],
         ),

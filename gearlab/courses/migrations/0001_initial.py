@@ -67,6 +67,8 @@ class Migration(migrations.Migration):
                 ("rubric", models.JSONField(default=list)),
                 ("top_score", models.DecimalField(decimal_places=2, default=Decimal("100"), max_digits=6)),
                 ("presets", models.JSONField(default=dict)),
+                ("variants", models.JSONField(default=list)),
+                ("ranges", models.JSONField(default=dict)),
                 (
                     "course",
                     models.ForeignKey(

@@ -1,6 +1,5 @@
 """What the instructor's pages share."""
 
-
 from django.http import HttpRequest
 from django.shortcuts import get_object_or_404
 

@@ -39,6 +39,8 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("revision", models.PositiveIntegerField(default=0)),
+                ("given", models.JSONField(default=dict)),
+                ("variant", models.PositiveIntegerField(default=0)),
                 (
                     "assignment",
                     models.ForeignKey(
@@ -73,6 +75,7 @@ class Migration(migrations.Migration):
                 ("codes", models.JSONField(default=list)),
                 ("inputs", models.JSONField(default=dict)),
                 ("values", models.JSONField(default=dict)),
+                ("fingerprint", models.CharField(blank=True, db_index=True, max_length=64)),
                 ("steps_earned", models.PositiveIntegerField(default=0)),
                 ("steps_marked", models.PositiveIntegerField(default=0)),
                 (
@@ -162,6 +165,8 @@ class Migration(migrations.Migration):
                 ),
                 ("comment", models.TextField(blank=True)),
                 ("score", models.DecimalField(decimal_places=2, max_digits=6, null=True)),
+                ("marks", models.JSONField(default=list)),
+                ("field_comments", models.JSONField(default=dict)),
                 ("decided_at", models.DateTimeField(default=django.utils.timezone.now)),
                 (
                     "instructor",
