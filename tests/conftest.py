@@ -7,6 +7,7 @@ from hypothesis import settings
 from playwright.sync_api import sync_playwright
 
 from tests.support.browser import PHONE
+from tests.support.postgres import running_postgres
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -19,6 +20,19 @@ def _english():
     """A request leaves its language active, which must not reach the next test."""
     with translation.override("en"):
         yield
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    """A cluster that tests share. A test that stops one starts its own."""
+    with running_postgres() as cluster:
+        yield cluster
+
+
+@pytest.fixture
+def postgres_url(postgres):
+    """The DATABASE_URL of an empty database."""
+    return postgres.new_database()
 
 
 @pytest.fixture(scope="session")
