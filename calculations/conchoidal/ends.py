@@ -1,0 +1,81 @@
+"""The working at the two ends of contact, for both pairs, and the contact ratio that they give."""
+
+from collections.abc import Callable
+
+from calculations.conchoidal import quantities as q
+from calculations.conchoidal.mesh import SIDES, Mesh, Side
+from calculations.expression import PI, Term, Variable, absolute, arcsin, arctan, cos, sin, sqrt, tan
+from calculations.sheet import Quantity, Rank, Sheet
+from calculations.text import Text
+
+END_TITLES = {1: Text("End 1: the pinion's tip"), 2: Text("End 2: the wheel's tip")}
+
+
+def record_conchoidal(sheet: Sheet, mesh: Mesh) -> None:
+    sheet.begin("conchoidal", Text("The conchoidal pair"))
+    sheet.say(Text("Contact runs from the wheel's tip to the pinion's when the pinion drives."))
+    for end in SIDES:
+        sheet.begin(f"end-{end}", END_TITLES[end], Rank.SUBSECTION)
+        _conchoidal_end(sheet, mesh, end)
+    sheet.begin("overlap", Text("Contact ratio and tip thickness"), Rank.SUBSECTION)
+    phi1, phi2 = (sheet.term(q.at(q.PHI, end)) for end in SIDES)
+    sheet.step(q.EPS, (phi1 - phi2) * sheet.term(q.Z1) / 360)
+    _tip_thicknesses(sheet)
+
+
+def record_involute(sheet: Sheet, mesh: Mesh) -> None:
+    sheet.begin("involute", Text("The involute pair"))
+    sheet.say(Text("It has the same teeth, shift and addendum. Its symbols carry a prime."))
+    r1, r2, ra1, ra2, alpha = map(sheet.term, (q.R1, q.R2, q.RA1, q.RA2, q.ALPHA_INVOLUTE))
+    l1 = sheet.step(q.of_involute(q.at(q.L, 1)), sqrt(ra1**2 - (r1 * cos(alpha)) ** 2) - r1 * sin(alpha))
+    l2 = sheet.step(q.of_involute(q.at(q.L, 2)), r2 * sin(alpha) - sqrt(ra2**2 - (r2 * cos(alpha)) ** 2))
+    sheet.step(q.of_involute(q.EPS), (l1 - l2) / (PI * cos(alpha)))
+    for end, distance in zip(SIDES, (l1, l2), strict=True):
+        named = {each: q.of_involute(q.at(each, end)) for each in q.INDICATORS}
+        _indicators(sheet, named, alpha, distance, lambda radius: radius, sound=mesh.is_sound_at(end))
+
+
+def _conchoidal_end(sheet: Sheet, mesh: Mesh, end: Side) -> None:
+    def step(quantity: Quantity, term: Term) -> Variable:
+        return sheet.step(q.at(quantity, end), term)
+
+    x, r1, rho, a, alpha_w = map(sheet.term, (q.X, q.R1, q.RHO, q.A, q.ALPHA_W))
+    depth = sheet.choose(q.at(q.DEPTH, end), mesh.ends[end], Text("where the path meets the tip circle"))
+    alpha = step(q.ALPHA, arcsin((a + absolute(depth)) / rho))
+    y = step(q.Y, depth * tan((alpha_w + alpha) / 2))
+    factor = step(q.K, rho * sin(alpha) / (a - x if depth.value > 0 else a + x))
+    h = step(q.H, depth + x)
+    w = step(q.W, h / tan(alpha))
+    distance = step(q.L, h / sin(alpha))
+    step(q.PHI, 180 * (y + w) / (PI * r1))
+    named = {each: q.at(each, end) for each in q.INDICATORS}
+    _indicators(sheet, named, alpha, distance, lambda radius: factor * radius, sound=mesh.is_sound_at(end))
+
+
+def _indicators(
+    sheet: Sheet,
+    named: dict[Quantity, Quantity],
+    alpha: Term,
+    distance: Term,
+    times_k: Callable[[Term], Term],
+    *,
+    sound: bool,
+) -> None:
+    """The involute's K is 1, which its formulas do not print."""
+    r1, r2, u = map(sheet.term, (q.R1, q.R2, q.U))
+    sheet.step(named[q.SLIDE], absolute(distance) * (1 + 1 / u))
+    sheet.step(named[q.SUM], 2 * times_k(r1) * sin(alpha) + distance * (1 - 1 / u))
+    if not sound:
+        sheet.say(Text("A flank is undercut at this end, so it has no curvature and no load factor here."))
+        return
+    on_pinion, on_wheel = times_k(r1) * sin(alpha) + distance, times_k(r2) * sin(alpha) - distance
+    curvature = sheet.step(named[q.CURVATURE], (r1 + r2) * sin(alpha) / (on_pinion * on_wheel))
+    sheet.step(named[q.THETA], cos(alpha) / curvature)
+
+
+def _tip_thicknesses(sheet: Sheet) -> None:
+    z1, z2, u, r1, r2, ra1, ra2 = map(sheet.term, (q.Z1, q.Z2, q.U, q.R1, q.R2, q.RA1, q.RA2))
+    h, w, phi = (sheet.term(q.at(each, 1)) for each in (q.H, q.W, q.PHI))
+    sheet.step(q.SA1, PI * ra1 / 90 * (90 / z1 + arctan(w / (r1 + h)) - phi))
+    h, w, phi = (sheet.term(q.at(each, 2)) for each in (q.H, q.W, q.PHI))
+    sheet.step(q.SA2, PI * ra2 / 90 * (90 / z2 - arctan(w / (r2 - h)) + phi / u))
