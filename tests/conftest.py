@@ -13,6 +13,18 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 _QUIET_CHROMIUM = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+_DATABASE_FIXTURES = {"db", "transactional_db", "live_server"}
+
+
+def pytest_configure(config):
+    config.addinivalue_line("markers", "database: run on PostgreSQL as well as on SQLite")
+
+
+def pytest_itemcollected(item):
+    """Browser tests are slow and about the page, so one of them is run twice only if it has the mark."""
+    uses_database = item.get_closest_marker("django_db") or _DATABASE_FIXTURES & set(item.fixturenames)
+    if uses_database and "browser" not in item.fixturenames:
+        item.add_marker("database")
 
 
 @pytest.fixture(autouse=True)
