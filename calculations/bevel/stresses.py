@@ -1,0 +1,64 @@
+"""Contact and bending stress, as those of the equivalent spur pair at the middle of the face."""
+
+from calculations.bevel import quantities as bevel
+from calculations.bevel.geometry import is_curved, is_square
+from calculations.expression import Constant, Term, cos, sqrt
+from calculations.gears import quantities as gear
+from calculations.gears.standards import FORM_FACTOR, form_factor
+from calculations.sheet import Sheet
+from calculations.text import Text
+
+# A bevel pair carries this share of the load of its equivalent spur pair.
+CAPACITY = 0.85
+# A bevel pinion is seldom between its bearings.
+USUAL_SUPPORT = "overhung"
+
+# The factors of the flanks' shape and of steel on steel, kept apart as the course writes them.
+_ZONE, _STEEL = Constant(1.76), 275
+
+
+def record_form_factors(sheet: Sheet) -> None:
+    """A crown gear's teeth are a rack's, and an internal gear's are thicker still at the root."""
+    for yf, zv in zip(gear.YF, bevel.ZV, strict=True):
+        if yf.key in sheet.inputs:
+            sheet.stated(yf)
+        elif sheet.values.get(zv.key, 0) > 0:
+            form_factor(sheet, yf, zv)
+        else:
+            sheet.choose(yf, FORM_FACTOR.results[-1], Text("as for a rack"))
+
+
+def ratio_term(u: Term, shafts: Term) -> Term:
+    """The course's √(u² + 1), for any shaft angle.
+
+    The equivalent pair's curvature goes as 1/dv1 + 1/dv2 = (u·cos δ1 + cos δ2)/(u·dm1), and this is that
+    bracket. It stays finite for a crown wheel, and falls for an internal one.
+    """
+    return sqrt(u**2 + 1) if is_square(shafts.value) else sqrt(u**2 + 1 + 2 * u * cos(shafts))
+
+
+def record_stresses(sheet: Sheet) -> None:
+    ft, u, b, dm1, mm = map(sheet.term, (gear.FT, gear.U, gear.B, bevel.DM1, bevel.MM))
+    ratio = ratio_term(u, sheet.term(bevel.SIGMA))
+    if not is_square(sheet.values[bevel.SIGMA.key]):
+        _record_equivalent_pair(sheet)
+        ratio = sheet.step(bevel.K_SIGMA, ratio)
+    zone = _ZONE * cos(sheet.term(bevel.BETA)) if is_curved(sheet) else _ZONE
+    sheet.step(
+        gear.SIGMA_H, zone * _STEEL * sqrt(ft * ratio * sheet.term(gear.KH) / (CAPACITY * dm1 * b * u))
+    )
+    for stress, yf in zip(gear.SIGMA_F, gear.YF, strict=True):
+        sheet.step(stress, sheet.term(yf) * ft * sheet.term(gear.KF) / (CAPACITY * b * mm))
+
+
+def _record_equivalent_pair(sheet: Sheet) -> None:
+    sheet.say(
+        Text(
+            "The shafts are not square, so the equivalent spur pair is rated. "
+            "The curvature of its flanks enters through {factor}.",
+            factor=bevel.K_SIGMA.symbol,
+        )
+    )
+    for dv, dm, delta in zip(bevel.DV, bevel.DM, bevel.DELTA, strict=True):
+        if not is_square(sheet.values[delta.key]):
+            sheet.step(dv, sheet.term(dm) / cos(sheet.term(delta)))
