@@ -8,14 +8,14 @@ from calculations.expression import PI, Term, Variable, absolute, arcsin, arctan
 from calculations.sheet import Quantity, Rank, Sheet
 from calculations.text import Text
 
-END_TITLES = {1: Text("End 1: the pinion's tip"), 2: Text("End 2: the wheel's tip")}
+_END_TITLES = {1: Text("End 1: the pinion's tip"), 2: Text("End 2: the wheel's tip")}
 
 
 def record_conchoidal(sheet: Sheet, mesh: Mesh) -> None:
     sheet.begin("conchoidal", Text("The conchoidal pair"))
     sheet.say(Text("Contact runs from the wheel's tip to the pinion's when the pinion drives."))
     for end in SIDES:
-        sheet.begin(f"end-{end}", END_TITLES[end], Rank.SUBSECTION)
+        sheet.begin(f"end-{end}", _END_TITLES[end], Rank.SUBSECTION)
         _conchoidal_end(sheet, mesh, end)
     sheet.begin("overlap", Text("Contact ratio and tip thickness"), Rank.SUBSECTION)
     phi1, phi2 = (sheet.term(q.at(q.PHI, end)) for end in SIDES)
@@ -31,8 +31,14 @@ def record_involute(sheet: Sheet, mesh: Mesh) -> None:
     l2 = sheet.step(q.of_involute(q.at(q.L, 2)), r2 * sin(alpha) - sqrt(ra2**2 - (r2 * cos(alpha)) ** 2))
     sheet.step(q.of_involute(q.EPS), (l1 - l2) / (PI * cos(alpha)))
     for end, distance in zip(SIDES, (l1, l2), strict=True):
-        named = {each: q.of_involute(q.at(each, end)) for each in q.INDICATORS}
-        _indicators(sheet, named, alpha, distance, lambda radius: radius, sound=mesh.is_sound_at(end))
+        _involute_end(sheet, mesh, end, distance)
+
+
+def _involute_end(sheet: Sheet, mesh: Mesh, end: Side, distance: Term) -> None:
+    def step(quantity: Quantity, term: Term) -> Variable:
+        return sheet.step(q.of_involute(q.at(quantity, end)), term)
+
+    _indicators(sheet, step, sheet.term(q.ALPHA_INVOLUTE), distance, None, sound=mesh.is_sound_at(end))
 
 
 def _conchoidal_end(sheet: Sheet, mesh: Mesh, end: Side) -> None:
@@ -48,34 +54,37 @@ def _conchoidal_end(sheet: Sheet, mesh: Mesh, end: Side) -> None:
     w = step(q.W, h / tan(alpha))
     distance = step(q.L, h / sin(alpha))
     step(q.PHI, 180 * (y + w) / (PI * r1))
-    named = {each: q.at(each, end) for each in q.INDICATORS}
-    _indicators(sheet, named, alpha, distance, lambda radius: factor * radius, sound=mesh.is_sound_at(end))
+    _indicators(sheet, step, alpha, distance, factor, sound=mesh.is_sound_at(end))
 
 
 def _indicators(
     sheet: Sheet,
-    named: dict[Quantity, Quantity],
+    step: Callable[[Quantity, Term], Variable],
     alpha: Term,
     distance: Term,
-    times_k: Callable[[Term], Term],
+    factor: Term | None,
     *,
     sound: bool,
 ) -> None:
-    """The involute's K is 1, which its formulas do not print."""
+    """The involute's `factor` K is 1, which its formulas do not print."""
     r1, r2, u = map(sheet.term, (q.R1, q.R2, q.U))
-    sheet.step(named[q.SLIDE], absolute(distance) * (1 + 1 / u))
-    sheet.step(named[q.SUM], 2 * times_k(r1) * sin(alpha) + distance * (1 - 1 / u))
-    if not sound:
+    k_r1, k_r2 = (r1, r2) if factor is None else (factor * r1, factor * r2)
+    step(q.SLIDE, absolute(distance) * (1 + 1 / u))
+    step(q.SUM, 2 * k_r1 * sin(alpha) + distance * (1 - 1 / u))
+    on_pinion = step(q.ON_PINION, k_r1 * sin(alpha) + distance)
+    on_wheel = step(q.ON_WHEEL, k_r2 * sin(alpha) - distance)
+    if sound:
+        curvature = step(q.CURVATURE, (r1 + r2) * sin(alpha) / (on_pinion * on_wheel))
+        step(q.THETA, cos(alpha) / curvature)
+    else:
         sheet.say(Text("A flank is undercut at this end, so it has no curvature and no load factor here."))
-        return
-    on_pinion, on_wheel = times_k(r1) * sin(alpha) + distance, times_k(r2) * sin(alpha) - distance
-    curvature = sheet.step(named[q.CURVATURE], (r1 + r2) * sin(alpha) / (on_pinion * on_wheel))
-    sheet.step(named[q.THETA], cos(alpha) / curvature)
 
 
 def _tip_thicknesses(sheet: Sheet) -> None:
     z1, z2, u, r1, r2, ra1, ra2 = map(sheet.term, (q.Z1, q.Z2, q.U, q.R1, q.R2, q.RA1, q.RA2))
     h, w, phi = (sheet.term(q.at(each, 1)) for each in (q.H, q.W, q.PHI))
-    sheet.step(q.SA1, PI * ra1 / 90 * (90 / z1 + arctan(w / (r1 + h)) - phi))
+    delta = sheet.step(q.at(q.DELTA, 1), arctan(w / (r1 + h)))
+    sheet.step(q.SA1, PI * ra1 * (1 / z1 + (delta - phi) / 90))
     h, w, phi = (sheet.term(q.at(each, 2)) for each in (q.H, q.W, q.PHI))
-    sheet.step(q.SA2, PI * ra2 / 90 * (90 / z2 - arctan(w / (r2 - h)) + phi / u))
+    delta = sheet.step(q.at(q.DELTA, 2), arctan(w / (r2 - h)))
+    sheet.step(q.SA2, PI * ra2 * (1 / z2 + (phi / u - delta) / 90))

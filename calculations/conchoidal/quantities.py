@@ -40,6 +40,13 @@ H = Quantity("h", Symbol("h"), Text("Height over the pitch line"), decimals=4, s
 W = Quantity("w", Symbol("w"), Text("Distance from the line of centres"), decimals=4, signed=True)
 L = Quantity("l", Symbol("l"), Text("Distance from the pitch point"), decimals=4, signed=True)
 PHI = Quantity("phi", Symbol("φ"), Text("Turn of the pinion"), _DEGREE, 3, signed=True)
+ON_PINION = Quantity(
+    "c_pinion", Symbol("c", "p"), Text("The pinion's factor of the curvature"), decimals=4, signed=True
+)
+ON_WHEEL = Quantity(
+    "c_wheel", Symbol("c", "w"), Text("The wheel's factor of the curvature"), decimals=4, signed=True
+)
+DELTA = Quantity("delta", Symbol("δ"), Text("Angle from the line of centres"), _DEGREE, 3, signed=True)
 SLIDE = Quantity("slide", Symbol("v", "s"), Text("Sliding speed"), decimals=3)
 SUM = Quantity("sum", Symbol("v", "Σ"), Text("Sum of rolling speeds"), decimals=3)
 CURVATURE = Quantity("curvature", Symbol("χ"), Text("Reduced curvature"), decimals=4)
