@@ -21,7 +21,14 @@ _FACTORS_BY_MODULE: dict[float, tuple[float, ...]] = {
     7: (12,),
 }
 _ONE_START_ONLY = {(3.5, 12), (3.5, 14), (4, 12)}
+_PREFERRED_FACTORS: dict[float, tuple[float, ...]] = {
+    **dict.fromkeys((1, 1.25, 1.6), (10, 12.5, 16, 20)),
+    12.5: (8, 10, 12.5, 16, 20),
+    **dict.fromkeys((16, 20), (8, 10, 12.5, 16)),
+}
 
+PREFERRED_MODULES = (1, 1.25, 1.6, 2, 2.5, 3.15, 4, 5, 6.3, 8, 10, 12.5, 16, 20)
+DESIGN_MODULES = tuple(sorted({*_FACTORS_BY_MODULE, *_PREFERRED_FACTORS}))
 DIAMETER_FACTORS = tuple(sorted(set(_GENERAL_FACTORS).union(*_FACTORS_BY_MODULE.values())))
 
 
@@ -29,6 +36,11 @@ def diameter_factors(m: float, z1: int) -> tuple[float, ...]:
     """The module's row of Table 2.2, or the general series if it has none."""
     row = _FACTORS_BY_MODULE.get(m, _GENERAL_FACTORS)
     return tuple(q for q in row if z1 == 1 or (m, q) not in _ONE_START_ONLY)
+
+
+def design_factors(m: float, z1: int) -> tuple[float, ...]:
+    """As `diameter_factors`, but a module with no row in Table 2.2 gets only the preferred factors."""
+    return _PREFERRED_FACTORS.get(m) or diameter_factors(m, z1)
 
 
 def nearest(value: float, series: Iterable[float]) -> float:

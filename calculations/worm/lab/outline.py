@@ -1,6 +1,6 @@
 """The lab from start to finish, in the order of its report."""
 
-from calculations.sheet import Figure, FindingList, Rank, Sheet
+from calculations.sheet import Figure, FindingList, Link, Rank, Sheet
 from calculations.text import Text
 from calculations.worm import geometry
 from calculations.worm import quantities as worm
@@ -10,6 +10,9 @@ from calculations.worm.lab.bench import Bench
 from calculations.worm.lab.limits import limit_findings
 from calculations.worm.lab.outcome import Basis, Outcome, settle
 from calculations.worm.pair import Pair
+
+# A four-pole induction motor at 50 Hz.
+_USUAL_MOTOR_SPEED = 1450
 
 
 def solve(sheet: Sheet) -> None:
@@ -38,6 +41,8 @@ def solve(sheet: Sheet) -> None:
 
     sheet.begin("checks", Text("Checks against the standard"))
     _check(sheet, bench, outcome, rounded)
+    if sheet.verdict is conformity.STANDARD:
+        sheet.links.append(_link_to_rating(sheet))
 
     sheet.begin("mesh", Text("The worm mesh"))
     mesh = Figure("mesh", Text("The worm mesh and its dimensions"))
@@ -48,6 +53,12 @@ def solve(sheet: Sheet) -> None:
 
     narrative.conclude(sheet)
     narrative.append_drawings(sheet)
+
+
+def _link_to_rating(sheet: Sheet) -> Link:
+    pair = {key: sheet.values[key] for key in ("z1", "z2", "m", "q", "aw")}
+    inputs = {**pair, "b2": round(sheet.values["b2_mean"], 2), "n1": _USUAL_MOTOR_SPEED}
+    return Link(Text("What torque can this reducer carry?"), "worm", inputs)
 
 
 def _check(sheet: Sheet, bench: Bench, outcome: Outcome, rounded: Pair) -> None:

@@ -31,7 +31,7 @@ class Blank:
     def filled(self, order: Order, arrangements: Iterable[Arrangement]) -> Drawing:
         """With the first of the arrangements that keeps clear. Their plates are already in place."""
         corner, entries = identity(A3, self.designation, self.materials)
-        table, notes = self.table.shifted(_TABLE_CORNER), self._notes()
+        table, notes = self.table.shifted(_TABLE_CORNER), self._notes(order)
         over_block = Extent(_BESIDE_BLOCK.right, 0, A3.real, notes.extent.top)
         for scale, views in arrangements:
             if all(_is_clear(view, (corner.extent, table.extent, over_block)) for view in views):
@@ -41,11 +41,15 @@ class Blank:
                 return Drawing(self.title, plates, A3, scale, name, (), _THICK)
         raise NotDrawableError(gettext("This pair does not fit on the sheet at any standard scale."))
 
-    def _notes(self) -> Plate:
+    def _notes(self, order: Order) -> Plate:
         requirements = (
             *self.requirements,
             gettext("General tolerances: H14, h14, ±IT14/2."),
             gettext(
+                "* Typical, not calculated. So are the chamfers, fillets, fits, tolerances and roughness."
+            )
+            if "material" in order.sheet.facts
+            else gettext(
                 "* Typical or assumed, not measured. So are the materials, hardness, chamfers, fillets, "
                 "fits, tolerances and roughness."
             ),

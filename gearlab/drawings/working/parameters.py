@@ -41,7 +41,7 @@ def worm_table(pair: Pair) -> Plate:
         Parameter(gettext("Lead angle"), Symbol("γ"), plain(Sexagesimal(pair.gamma))),
         _hand(gettext("Hand of the thread")),
         Parameter(gettext("Basic worm"), None, gettext("GOST 19036")),
-        _grade(),
+        _grade(pair),
     ]
     inspection = [
         Parameter(gettext("Chordal thickness of the thread"), Symbol("s" + _BAR, "a1"), numeral(thickness)),
@@ -66,7 +66,7 @@ def wheel_table(pair: Pair) -> Plate:
         _hand(gettext("Hand of the teeth")),
         Parameter(gettext("Shift coefficient of the worm"), Symbol("x"), numeral(pair.x, 3)),
         Parameter(gettext("Basic generating worm"), None, gettext("GOST 19036")),
-        _grade(),
+        _grade(pair),
     ]
     reference = [
         _centre_distance(pair),
@@ -90,5 +90,5 @@ def _hand(name: str) -> Parameter:
     return Parameter(name, None, pgettext("hand of a helix", "Right") + TYPICAL)
 
 
-def _grade() -> Parameter:
-    return Parameter(gettext("Accuracy grade to GOST 3675"), None, "8-B" + TYPICAL)
+def _grade(pair: Pair) -> Parameter:
+    return Parameter(gettext("Accuracy grade to GOST 3675"), None, f"{pair.grade}-B{TYPICAL}")

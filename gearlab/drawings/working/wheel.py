@@ -5,6 +5,8 @@ from collections.abc import Iterator
 
 from django.utils.translation import gettext, pgettext
 
+from calculations.sheet import Sheet
+from calculations.worm.drive.materials import MATERIALS
 from gearlab.drawings.drawing import Arrangement, Drawing, Order
 from gearlab.drawings.kit.dimensions import DIAMETER_SIGN, Linear
 from gearlab.drawings.kit.elements import body
@@ -20,6 +22,7 @@ from gearlab.drawings.working.parameters import WHEEL, designation, wheel_table
 from gearlab.drawings.working.typical import TYPICAL, keyway, runout
 from gearlab.drawings.working.wheel_body import WheelBody, is_as_measured, wheel_body
 from gearlab.drawings.worm.pair import pair_of
+from gearlab.typesetting import plain
 
 # On the sheet, in mm.
 _TALLEST, _WIDEST = 222.0, 120.0
@@ -35,10 +38,17 @@ def wheel(order: Order) -> Drawing:
         gettext("Turn the rim and cut the teeth after assembly."),
         unmarked_edges(shape.chamfer, shape.fillet),
     )
-    materials = gettext("Rim: BrO10F1 GOST 613"), gettext("Hub: SCh15 GOST 1412")
+    materials = _rim_material(order.sheet), gettext("Hub: SCh15 GOST 1412")
     title = pgettext("title block", "Worm wheel")
     blank = Blank(title, designation(pair, WHEEL), materials, wheel_table(pair), requirements)
     return blank.filled(order, _arrangements(shape))
+
+
+def _rim_material(sheet: Sheet) -> str:
+    """A rating names its material. The lab cannot tell one bronze from another, and gets the usual one."""
+    material = MATERIALS[str(sheet.facts.get("material", "tin-bronze"))]
+    names = {"grade": plain(material.grade), "standard": material.standard}
+    return gettext("Rim: %(grade)s GOST %(standard)s") % names
 
 
 def _arrangements(shape: WheelBody) -> Iterator[Arrangement]:

@@ -30,7 +30,9 @@ def worm(order: Order) -> Drawing:
     pair = pair_of(order.sheet)
     shaft = worm_shaft(pair)
     requirements = (
-        gettext("Harden the thread to 45…50 HRC; the rest 269…302 HB."),
+        gettext("Quench and temper to 269…302 HB.")
+        if order.sheet.facts.get("worm") == "soft"
+        else gettext("Harden the thread to 45…50 HRC; the rest 269…302 HB."),
         gettext("Chamfer the ends of the thread %(chamfer)s×45°. Blunt the incomplete turns.")
         % {"chamfer": numeral(shaft.thread_chamfer)},
         unmarked_edges(shaft.chamfer, chamfer(shaft.chamfer / 2)),

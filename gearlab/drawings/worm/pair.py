@@ -14,6 +14,7 @@ from gearlab.drawings.kit.geometry import Point
 
 PRESSURE_ANGLE = 20.0
 DEDENDUM = 1.2
+_USUAL_GRADE = "8"
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,6 +46,7 @@ class Pair:
     b2: Limited
     largest: Limited
     wrap: float | None
+    grade: str
 
     @property
     def centre(self) -> Point:
@@ -101,6 +103,8 @@ def pair_of(sheet: Sheet) -> Pair:
         b2=b2,
         largest=_measured(sheet, "daM2", da2, da2 + 4 * m) or Limited(values["daM2_max"], "≤"),
         wrap=values.get("wrap") if b2.relation == "=" else None,
+        grade=sheet.inputs.get("grade")
+        or min(_USUAL_GRADE, str(sheet.facts.get("grade_needed", _USUAL_GRADE))),
     )
 
 

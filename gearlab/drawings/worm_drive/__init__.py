@@ -1,5 +1,7 @@
 """The pictures of the worm drive calculators."""
 
 from gearlab.drawings.drawing import Drawer
+from gearlab.drawings.worm_drive.forces import forces
+from gearlab.drawings.worm_drive.velocities import velocities
 
-DRAWINGS: dict[str, Drawer] = {}
+DRAWINGS: dict[str, Drawer] = {"worm-forces": forces, "worm-velocities": velocities}

@@ -1,0 +1,164 @@
+"""From a duty to a standard pair, with its full rating, the runners-up and the working drawings."""
+
+import math
+from collections.abc import Iterator
+
+from calculations import rating
+from calculations.inputs import refuse
+from calculations.sheet import Figure, Finding, Level, Link, Rank, Row, Sheet, Table
+from calculations.text import Amount, Phrase, Text, Unit, exact
+from calculations.worm import formulas, geometry, standards
+from calculations.worm import quantities as worm
+from calculations.worm.drive import fields, outline, search, sizes
+from calculations.worm.drive import quantities as drive
+from calculations.worm.drive.search import Trial
+from calculations.worm.geometry import PairTerms
+
+_METHOD = Text(
+    "Contact strength sets the centre distance. Standard pairs are tried from the smallest upward until one "
+    "passes every check of strength, and that pair is then rated in full. Heat does not change the size: "
+    "a housing that would run too hot is given the cooling that it needs."
+)
+_MOST_RIVALS = 3
+_RATING_KEYS = tuple(field.key for group in fields.RATING for field in group.fields)
+
+
+def solve(sheet: Sheet) -> None:
+    rating.record_data(sheet, fields.DESIGN, _METHOD)
+    tried = search.search(sheet.inputs)
+    if not tried:
+        _refuse_own_worm(sheet)
+    place = next((place for place, size in enumerate(tried) if size[0].passes), len(tried) - 1)
+    chosen = tried[place][0]
+
+    sheet.begin("choice", Text("Choice of the pair"))
+    pair = _record_choice(sheet, chosen)
+    sheet.show(_runners_up(tried, place), Text("The chosen pair is set beside its nearest rivals"))
+    if not chosen.passes:
+        sheet.report(_nothing_passes(chosen))
+    sheet.report(*_passed_over(sheet, tried))
+
+    sheet.begin("geometry", Text("Sizes of the worm and the wheel"))
+    sizes.record_sizes(sheet, pair)
+    _round_free_sizes(sheet)
+    sizes.show_mesh(sheet)
+    outline.rate(sheet, fields.DESIGN, add_cooling=True)
+
+    sheet.feature(worm.AW, worm.M, worm.Q, worm.Z1, worm.Z2, drive.ETA)
+    sheet.links.append(_link_to_rating(sheet))
+    rating.conclude(sheet)
+    _append_drawings(sheet)
+
+
+def _refuse_own_worm(sheet: Sheet) -> None:
+    teeth = search.teeth_for(sheet.inputs)
+    if teeth < sizes.FEWEST_TEETH:
+        reason = Text(
+            "The wheel would have {teeth} teeth, and needs {fewest} or more. Take more starts.",
+            teeth=exact(teeth),
+            fewest=exact(sizes.FEWEST_TEETH),
+        )
+        refuse("z1", reason)
+    reason = Text("No standard pair has this worm at this ratio. Leave this field empty, or change it.")
+    refuse("q" if "q" in sheet.inputs else "z1", reason)
+
+
+def _record_choice(sheet: Sheet, chosen: Trial) -> PairTerms:
+    pair = chosen.pair
+    by_ratio = Text("4 for a ratio up to 14, 2 up to 30, and then 1")
+    z1 = sheet.unless_stated(worm.Z1, lambda: sheet.choose(worm.Z1, pair.z1, by_ratio))
+    nominal = sheet.choose(
+        drive.Z2_NOMINAL, search.teeth_for(sheet.inputs), Text("the starts times the ratio, rounded")
+    )
+    tabled = Text("a standard factor for the module, and stiff enough")
+    q = sheet.unless_stated(worm.Q, lambda: sheet.choose(worm.Q, pair.q, tabled))
+    note = Text("with the allowable stress and the load factor of the chosen pair, which are found below")
+    sheet.step(drive.AW_MIN, search.least_distance(nominal, q, chosen.values), note)
+    size = Text("the smallest standard size with a pair that passes")
+    aw = sheet.choose(worm.AW, pair.aw, size if chosen.passes else Text("the largest size that has a pair"))
+    z2 = sheet.choose(worm.Z2, pair.z2, Text("keeps the ratio within 4 % and the shift within ±1"))
+    low, high = (Amount(share * pair.aw / pair.z2, 2) for share in (search.LEAST_WHEEL, search.MOST_WHEEL))
+    usual = Text("a standard module; the usual range here is {low} to {high} mm", low=low, high=high)
+    m = sheet.choose(worm.M, pair.m, usual)
+    return PairTerms(z1, z2, m, q, sheet.step(worm.X, formulas.shift_from_centre_distance(aw, m, q, z2)))
+
+
+def _round_free_sizes(sheet: Sheet) -> None:
+    """The standard only limits these three."""
+    values, note = sheet.values, Text("its limit, rounded to the safe side")
+    sheet.choose(worm.B1, math.ceil(values["b1_min"]), note)
+    sheet.choose(worm.DAM2, max(math.floor(values["daM2_max"]), values["da2"]), note)
+    b2 = sheet.choose(worm.B2, math.floor(values["b2_max"]), note)
+    geometry.wrap_angle(sheet, b2, sheet.term(worm.DA1), sheet.term(worm.M))
+
+
+def _runners_up(tried: list[list[Trial]], place: int) -> Table:
+    head: tuple[Phrase, ...] = (
+        Text("Pair"),
+        *((size.symbol, ", ", Unit.MILLIMETRE.label) for size in (worm.AW, worm.M)),
+        *(count.symbol for count in (worm.Q, worm.Z2, worm.X)),
+        Text("Tightest check"),
+    )
+    rows = (_row(name, trial) for name, trial in _rivals(tried, place))
+    return Table("runners-up", Text("The chosen pair and the runners-up"), head, tuple(rows))
+
+
+def _rivals(tried: list[list[Trial]], place: int) -> Iterator[tuple[Text, Trial]]:
+    chosen, *others = tried[place]
+    yield Text("Chosen") if chosen.passes else Text("Nearest to passing"), chosen
+    yield from ((Text("Also passes"), other) for other in others[:_MOST_RIVALS] if other.passes)
+    if larger := next((size[0] for size in tried[place + 1 :] if size[0].passes), None):
+        yield Text("Larger, passes"), larger
+    if place:
+        yield Text("Smaller, fails"), tried[place - 1][0]
+
+
+def _row(name: Text, trial: Trial) -> Row:
+    pair, limit = trial.pair, trial.tightest
+    used: Phrase = (
+        limit.quantity.symbol,
+        ":\u00a0",
+        Amount(100 * limit.value / limit.bound, 0, Unit.PERCENT),
+    )
+    numbers = map(exact, (pair.aw, pair.m, pair.q, pair.z2))
+    return Row((name, *numbers, Amount(pair.x, 3, trim=True), used))
+
+
+def _nothing_passes(nearest: Trial) -> Finding:
+    message = Text(
+        "No standard pair carries this duty. The check that stops the largest, at {aw}, is “{check}”.",
+        aw=worm.AW.amount(nearest.pair.aw),
+        check=nearest.tightest.quantity.name,
+    )
+    return Finding("no-design", Level.ERROR, "T2", message)
+
+
+def _passed_over(sheet: Sheet, tried: list[list[Trial]]) -> Iterator[Finding]:
+    vacant = set(standards.CENTRE_DISTANCES) - {size[0].pair.aw for size in tried}
+    if smaller := [aw for aw in vacant if sheet.values["aw_min"] <= aw < sheet.values["aw"]]:
+        message = Text(
+            "{aw} might be strong enough, but has no standard pair for these inputs. "
+            "A slightly different ratio may give a smaller reducer.",
+            aw=(worm.AW.symbol, " = ", worm.AW.amount(min(smaller))),
+        )
+        yield Finding("size-passed-over", Level.NOTE, "u", message)
+
+
+def _link_to_rating(sheet: Sheet) -> Link:
+    given = {key: sheet.inputs[key] for key in _RATING_KEYS if sheet.inputs.get(key, False) is not False}
+    given.pop("conclusions", None)
+    cooling = ("A",) if drive.AREA_PLAIN.key in sheet.values else ()
+    chosen = {key: sheet.values[key] for key in ("z1", "z2", "m", "q", "aw", "b2", *cooling)}
+    return Link(Text("Rate this pair, or change it"), "worm", given | chosen)
+
+
+def _append_drawings(sheet: Sheet) -> None:
+    sheet.begin("working-drawings", Text("Working drawings"), Rank.APPENDIX)
+    sheet.say(
+        Text(
+            "The next two sheets are the working drawings of the worm and the wheel. The toothing and the "
+            "rim's material are those of this design. The shaft and the hub are typical ones, marked as such."
+        )
+    )
+    sheet.add(Figure("worm", Text("Working drawing of the worm"), framed=True))
+    sheet.add(Figure("wheel", Text("Working drawing of the wheel"), framed=True))

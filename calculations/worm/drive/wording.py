@@ -1,0 +1,26 @@
+"""Phrases and refusals that several parts of the rating share."""
+
+from calculations.inputs import refuse
+from calculations.sheet import Quantity, Sheet
+from calculations.text import Phrase, Text
+
+
+def shown(sheet: Sheet, quantity: Quantity) -> Phrase:
+    """A value that is on the sheet, as "symbol = amount"."""
+    return quantity.symbol, "\u00a0=\u00a0", quantity.amount(sheet.values[quantity.key])
+
+
+def must_agree(sheet: Sheet, spare: Quantity, found: float, source: Quantity, tolerance: float) -> None:
+    """Of two inputs that say the same thing, both may be given as long as they do say the same."""
+    if abs(sheet.inputs.get(spare.key, found) - found) > tolerance:
+        reason = Text(
+            "The given {source} makes {symbol} = {found}. Give only one of the two.",
+            source=source.symbol,
+            symbol=spare.symbol,
+            found=spare.amount(found),
+        )
+        refuse(spare.key, reason)
+
+
+def load_field(sheet: Sheet) -> str:
+    return "T2" if "T2" in sheet.inputs else "P1"
