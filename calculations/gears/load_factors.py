@@ -63,7 +63,7 @@ def record_load_factors(
     """KH and KF. `width_ratio` is the formula b/d1, and `support` the usual one: `midway` or `overhung`."""
     if not from_tables(sheet) or {gear.KH.key, gear.KF.key} <= sheet.inputs.keys():
         contact, bending = first_guesses(support)
-        return sheet.assume(gear.KH, contact), sheet.assume(gear.KF, bending)
+        return _assumed(sheet, gear.KH, contact), _assumed(sheet, gear.KF, bending)
     steels = chosen_steels(sheet)
     tables = _Tables(
         sheet,
@@ -83,6 +83,11 @@ def record_load_factors(
             gear.KF, lambda: sheet.step(gear.KF, tables.face(KF_BETA) * tables.dynamic(KF_V))
         ),
     )
+
+
+def _assumed(sheet: Sheet, factor: Quantity, guess: float) -> Variable:
+    """A design has recorded the factor that it was sized with."""
+    return sheet.term(factor) if factor.key in sheet.values else sheet.assume(factor, guess)
 
 
 @dataclass(frozen=True)

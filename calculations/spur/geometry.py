@@ -1,0 +1,106 @@
+"""The sizes of an external involute pair that is cut by the standard rack and meshes with no backlash."""
+
+import math
+from typing import NamedTuple
+
+from calculations.expression import PI, Term, Variable, arccos, cos, inv, sin, sqrt, tan
+from calculations.gears import quantities as gear
+from calculations.gears.standards import PRESSURE_ANGLE
+from calculations.inputs import refuse
+from calculations.sheet import HAIR, Sheet
+from calculations.spur import quantities as spur
+from calculations.text import Text
+
+ALPHA = gear.ALPHA.term(PRESSURE_ANGLE)
+DEDENDUM = 1.25
+
+
+class Sizes(NamedTuple):
+    """What a designer chooses. The shifts are the sheet's inputs."""
+
+    z1: Term
+    z2: Term
+    m: Term
+    b: Term
+
+
+class Mesh(NamedTuple):
+    """What the loads need. Where the shifts cancel, these are the reference circles and the rack's angle."""
+
+    u: Term
+    diameters: tuple[Term, ...]
+    angle: Term
+
+
+class _Circles(NamedTuple):
+    reference: Term
+    tip: Term
+    root: Term
+    base: Term
+
+
+def record_geometry(sheet: Sheet, sizes: Sizes) -> Mesh:
+    z1, z2, m, _ = sizes
+    sheet.given(gear.ALPHA, PRESSURE_ANGLE)
+    shifts = [sheet.given(x, sheet.inputs.get(x.key, 0.0)) for x in spur.X]
+    u = sheet.step(gear.U, z2 / z1)
+    pinion, wheel = (_circles(sheet, index, z, m, shifts[index]) for index, z in enumerate((z1, z2)))
+    if abs(sum(x.value for x in shifts)) < HAIR:
+        aw = sheet.step(spur.AW, 0.5 * m * (z1 + z2))
+        mesh = Mesh(u, (pinion.reference, wheel.reference), ALPHA)
+        for quantity, term in zip((*spur.DW, spur.ALPHA_W), (*mesh.diameters, ALPHA), strict=True):
+            sheet.given(quantity, term.value)
+    else:
+        angle = _working_angle(sheet, z1 + z2, shifts[0] + shifts[1])
+        aw = sheet.step(spur.AW, 0.5 * m * (z1 + z2) * cos(ALPHA) / cos(angle))
+        diameters = (sheet.step(dw, 2 * aw * z / (z1 + z2)) for dw, z in zip(spur.DW, (z1, z2), strict=True))
+        mesh = Mesh(u, tuple(diameters), angle)
+    sheet.step(spur.CLEARANCE, aw - 0.5 * (pinion.tip + wheel.root))
+    reach = [
+        sheet.step(quantity, 0.5 * sqrt(each.tip**2 - each.base**2))
+        for quantity, each in zip(spur.TANGENT, (pinion, wheel), strict=True)
+    ]
+    contact_ratio = (reach[0] + reach[1] - aw * sin(mesh.angle)) / (PI * m * cos(ALPHA))
+    if contact_ratio.value <= 0:
+        refuse(largest_shift(sheet), Text("With these shifts the teeth do not reach one another."))
+    sheet.step(spur.EPS_ALPHA, contact_ratio)
+    return mesh
+
+
+def largest_shift(sheet: Sheet) -> str:
+    """The input to look at when the two shifts are at fault together."""
+    return max(spur.X, key=lambda x: abs(sheet.values[x.key])).key
+
+
+def angle_of_involute(involute: float) -> float:
+    """In degrees, by Newton's method. The start lies above the root, from where it cannot overshoot."""
+    angle = min((3 * involute) ** (1 / 3), math.atan(involute + math.pi / 2))
+    for _ in range(8):
+        angle -= (math.tan(angle) - angle - involute) / math.tan(angle) ** 2
+    return math.degrees(angle)
+
+
+def _circles(sheet: Sheet, index: int, z: Term, m: Term, x: Variable) -> _Circles:
+    d = sheet.step(spur.D[index], m * z)
+    tip = sheet.step(spur.DA[index], d + 2 * m * (1 + x) if x.value else d + 2 * m)
+    root = sheet.step(spur.DF[index], d - 2 * m * (DEDENDUM - x) if x.value else d - 2 * DEDENDUM * m)
+    base = sheet.step(spur.DB[index], d * cos(ALPHA))
+    if root.value <= 0:
+        refuse(spur.X[index].key, Text("With this shift the tooth spaces reach the gear's axis."))
+    if tip.value <= base.value:
+        refuse(
+            spur.X[index].key,
+            Text("With this shift the tips lie inside the base circle: no involute is left."),
+        )
+    at_tip = sheet.step(spur.ALPHA_A[index], arccos(base / tip))
+    half_tooth = (0.5 * PI + 2 * x * tan(ALPHA) if x.value else 0.5 * PI) / z
+    sheet.step(spur.SA[index], tip * (half_tooth + inv(ALPHA) - inv(at_tip)))
+    return _Circles(d, tip, root, base)
+
+
+def _working_angle(sheet: Sheet, teeth: Term, shift: Term) -> Variable:
+    involute = sheet.step(spur.INV_ALPHA_W, inv(ALPHA) + 2 * shift * tan(ALPHA) / teeth)
+    if involute.value <= HAIR:
+        reason = Text("The shifts add up to so far below zero that no centre distance closes the mesh.")
+        refuse(min(spur.X, key=lambda x: sheet.values[x.key]).key, reason)
+    return sheet.choose(spur.ALPHA_W, angle_of_involute(involute.value), Text("found from its involute"))

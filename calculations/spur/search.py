@@ -1,0 +1,123 @@
+"""The standard unshifted pairs in order of preference, and the first few of them that pass their rating."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from itertools import islice
+from typing import Any, NamedTuple
+
+from calculations.gears import quantities as gear
+from calculations.gears.allowables import Allowables
+from calculations.gears.fields import MOST_TEETH
+from calculations.gears.standards import CENTRE_DISTANCES, MODULES
+from calculations.sheet import HAIR, Level, Sheet
+from calculations.spur import fields
+from calculations.spur import quantities as spur
+from calculations.spur.findings import FEWEST_WITHOUT_UNDERCUT
+from calculations.spur.geometry import Sizes
+from calculations.spur.outline import rate
+
+RATIO_TOLERANCE = 0.025
+_KEPT = 4
+# A closed drive's usual modules, as shares of its centre distance.
+_FINEST, _USUAL, _COARSEST = 0.01, 0.015, 0.02
+# Form and load factors never fall by this much from one pair to a later one.
+_HOPELESS = 1.3
+_RATED = {field.key for group in fields.RATING for field in group.fields} - {"conclusions"}
+
+
+class Pair(NamedTuple):
+    z1: int
+    z2: int
+    m: float
+    b: int
+
+    @property
+    def aw(self) -> float:
+        return self.m * (self.z1 + self.z2) / 2
+
+    def rating_inputs(self, design: Sheet) -> dict[str, Any]:
+        return {key: value for key, value in design.inputs.items() if key in _RATED} | self._asdict()
+
+
+@dataclass(frozen=True)
+class Trial:
+    """`contact` and `bending` are the largest shares of a limit that stresses of that kind take."""
+
+    pair: Pair
+    contact: float
+    bending: float
+    runs: bool
+
+    @property
+    def passes(self) -> bool:
+        return self.runs and max(self.contact, self.bending) <= 1
+
+    def rules_out(self, other: Pair) -> bool:
+        """By how the stresses scale with size, which spares the other pair a rating."""
+        mine = self.pair
+        diameters = mine.m * mine.z1 / (other.m * other.z1)
+        force_per_width = diameters * mine.b / other.b
+        contact = self.contact * math.sqrt(force_per_width * diameters)
+        return max(contact, self.bending * force_per_width * mine.m / other.m) > _HOPELESS
+
+
+def nearest_whole(number: float) -> int:
+    """A half goes up, as it does on paper."""
+    return math.floor(number + 0.5 + HAIR)
+
+
+def whole_width(width: float) -> int:
+    return math.ceil(width - HAIR)
+
+
+def by_centre_distance(least: float, u: float, psi_ba: float) -> Iterator[Pair]:
+    for aw in CENTRE_DISTANCES.at_least(least):
+        for m in _modules_for(aw):
+            z1 = nearest_whole(2 * aw / m / (u + 1))
+            z2 = round(2 * aw / m) - z1
+            if z1 >= FEWEST_WITHOUT_UNDERCUT and z2 >= z1 and abs(z2 / z1 / u - 1) <= RATIO_TOLERANCE:
+                yield Pair(z1, z2, m, whole_width(psi_ba * aw))
+
+
+def by_module(least: float, z1: int, z2: int, width: Callable[[float], float]) -> Iterator[Pair]:
+    return (Pair(z1, z2, m, whole_width(width(m))) for m in MODULES.at_least(least))
+
+
+def best(design: Sheet, pairs: Iterable[Pair], allowed: Allowables) -> list[Trial]:
+    """The choice and its runners-up. Empty if no pair passes."""
+
+    def passing() -> Iterator[Trial]:
+        last = None
+        for pair in pairs:
+            if pair.z2 <= MOST_TEETH and pair.b <= fields.WIDEST_FACE and not (last and last.rules_out(pair)):
+                last = _trial(design, pair, allowed)
+                if last.passes:
+                    yield last
+
+    return list(islice(passing(), _KEPT))
+
+
+def _modules_for(aw: float) -> list[float]:
+    """Those that give a whole number of teeth."""
+
+    def preference(m: float) -> tuple[bool, bool, float]:
+        return not _FINEST <= m / aw <= _COARSEST, m not in MODULES.first, abs(m - _USUAL * aw)
+
+    return sorted((m for m in MODULES.members if (2 * aw / m).is_integer()), key=preference)
+
+
+def _trial(design: Sheet, pair: Pair, allowed: Allowables) -> Trial:
+    """Held to the design's limits and to its own, since a wheel's life depends on the ratio that it gets."""
+    sheet = Sheet(design.kind, design.title, pair.rating_inputs(design))
+    rate(sheet, Sizes(*map(sheet.taken, (*gear.Z, spur.M, gear.B))))
+    contact = {gear.SIGMA_H: allowed.contact, spur.SIGMA_HMAX: allowed.peak_contact}
+    bending = dict(
+        zip((*gear.SIGMA_F, *spur.SIGMA_FMAXES), allowed.bending + allowed.peak_bending, strict=True)
+    )
+    contact_share, bending_share = (
+        max(sheet.values[stress.key] / limit.value for stress, limit in limits.items() if limit is not None)
+        for limits in (contact, bending)
+    )
+    runs = not any(finding.level is Level.ERROR for finding in sheet.findings)
+    return Trial(pair, contact_share, bending_share, runs)

@@ -1,0 +1,99 @@
+"""From a duty to standard sizes: a closed drive by its contact stress, an open one by its bending stress."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+
+from calculations.expression import Term, Variable, cos, root, sin
+from calculations.gears import quantities as gear
+from calculations.gears.allowables import Allowables
+from calculations.gears.fields import MOST_TEETH
+from calculations.gears.load_factors import first_guesses, from_tables
+from calculations.gears.standards import CENTRE_DISTANCES, MODULES
+from calculations.inputs import refuse
+from calculations.sheet import Quantity, Sheet
+from calculations.spur import quantities as spur
+from calculations.spur import search
+from calculations.spur.geometry import ALPHA, Sizes
+from calculations.spur.search import Pair, Trial, nearest_whole, whole_width
+from calculations.spur.strength import HERTZ, form_factors, reduced_modulus
+from calculations.text import Symbol, Text, exact
+
+_USUAL_PSI_BA, _USUAL_PSI_BM, _USUAL_OPEN_TEETH = 0.315, 10, 20
+_SMALLEST = Text("the smallest standard one with which the pair passes")
+
+
+@dataclass
+class Sizing:
+    """Each way of sizing records its steps and returns the sizes. It leaves the best pairs in `trials`."""
+
+    sheet: Sheet
+    t1: Term
+    u: Term
+    allowed: Allowables
+    trials: tuple[Trial, ...] = ()
+
+    def closed(self, limit: Term) -> Sizes:
+        sheet, u = self.sheet, self.u
+        psi = sheet.assume(spur.PSI_BA, _USUAL_PSI_BA)
+        kh, modulus = self._load_factor(gear.KH, first_guesses()[0]), reduced_modulus(sheet)
+        cube = 1000 * self.t1 * kh * modulus / (psi * u * sin(ALPHA) * cos(ALPHA)) * (HERTZ / limit) ** 2
+        least = sheet.step(spur.AW_MIN, (u + 1) * root(3, cube))
+        if gear.Z1.key in sheet.inputs:
+            z1, z2 = self._teeth()
+            least = sheet.step(spur.M_MIN, 2 * least / (z1 + z2))
+            return self._by_module(least, z1, z2, lambda m: 0.5 * psi * m * (z1 + z2))
+        pair = self._search(search.by_centre_distance(least.value, u.value, psi.value))
+        aw = sheet.choose(
+            spur.AW_STANDARD, pair.aw, _SMALLEST, tuple(CENTRE_DISTANCES.at_least(least.value)[:1])
+        )
+        m = sheet.choose(spur.M, pair.m, Text("a standard one that gives a whole number of teeth"))
+        teeth = sheet.step(spur.Z_SUM, 2 * aw / m)
+        z1 = self._rounded(gear.Z1, teeth / (u + 1), nearest_whole)
+        return Sizes(z1, sheet.step(gear.Z2, teeth - z1), m, self._rounded(gear.B, psi * aw, whole_width))
+
+    def open(self, limits: list[Variable]) -> Sizes:
+        sheet = self.sheet
+        psi = sheet.assume(spur.PSI_BM, _USUAL_PSI_BM)
+        kf = self._load_factor(gear.KF, first_guesses()[1])
+        z1, z2 = self._teeth()
+        gears = zip(form_factors(sheet), limits, strict=True)
+        factor, limit = max(gears, key=lambda each: each[0].value / each[1].value)
+        cube = 2000 * self.t1 * kf * factor / (z1 * psi * limit)
+        least = sheet.step(spur.M_MIN, root(3, cube), Text("for the weaker gear"))
+        return self._by_module(least, z1, z2, lambda m: psi * m)
+
+    def _load_factor(self, factor: Quantity, guess: float) -> Variable:
+        """The tables need sizes, so with them this is only a start, under a name of its own."""
+        if factor.key in self.sheet.inputs or not from_tables(self.sheet):
+            return self.sheet.assume(factor, guess)
+        start = replace(factor, key=f"{factor.key}_guess", symbol=Symbol("K", factor.symbol.index, "′"))
+        return self.sheet.choose(start, guess, Text("assumed until the sizes are known"))
+
+    def _teeth(self) -> tuple[Variable, Variable]:
+        z1 = self.sheet.assume(gear.Z1, _USUAL_OPEN_TEETH)
+        z2 = self._rounded(gear.Z2, z1 * self.u, nearest_whole)
+        if z2.value > MOST_TEETH:
+            refuse(gear.Z1.key, Text("The wheel would have more than {most} teeth.", most=exact(MOST_TEETH)))
+        return z1, z2
+
+    def _by_module(self, least: Term, z1: Term, z2: Term, width: Callable[[Term], Term]) -> Sizes:
+        counts = round(z1.value), round(z2.value)
+        pair = self._search(search.by_module(least.value, *counts, lambda m: width(spur.M.term(m)).value))
+        m = self.sheet.choose(spur.M, pair.m, _SMALLEST, tuple(MODULES.at_least(least.value)[:1]))
+        return Sizes(z1, z2, m, self._rounded(gear.B, width(m), whole_width))
+
+    def _search(self, pairs: Iterable[Pair]) -> Pair:
+        self.trials = tuple(search.best(self.sheet, pairs, self.allowed))
+        if not self.trials:
+            reason = Text(
+                "No standard pair carries this load. Take stronger steels, a wider face or two stages."
+            )
+            refuse(gear.T1.key if gear.T1.key in self.sheet.inputs else gear.P1.key, reason)
+        return self.trials[0].pair
+
+    def _rounded(self, quantity: Quantity, term: Term, rounding: Callable[[float], int]) -> Variable:
+        if abs(rounding(term.value) - term.value) < 1e-9:
+            return self.sheet.step(quantity, term)
+        symbol = replace(quantity.symbol, primes="′")
+        raw = self.sheet.step(replace(quantity, key=f"{quantity.key}_raw", symbol=symbol), term)
+        return self.sheet.choose(quantity, rounding(raw.value), Text("rounded to a whole number"))
