@@ -27,7 +27,7 @@ def record_hand(sheet: Sheet) -> None:
     rotation = given.get("rotation", _MATCHING_ROTATION[hand])
     sheet.facts |= {"hand": hand, "rotation": rotation}
     words = Text(
-        "The pinion is {hand} and turns {rotation}, as seen from the apex. The wheel has the other hand.",
+        "The pinion has {hand} teeth and turns {rotation}, seen from the apex. The wheel has the other hand.",
         hand=HANDS[hand],
         rotation=ROTATIONS[rotation],
     )

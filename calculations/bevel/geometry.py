@@ -87,7 +87,8 @@ def record_mean_sizes(sheet: Sheet) -> None:
 
 def record_tooth_angles(sheet: Sheet) -> None:
     dedendum = sheet.step(bevel.THETA_F, arctan(1.2 * sheet.term(bevel.ME) / sheet.term(bevel.RE)))
-    addendum = sheet.step(bevel.THETA_A, dedendum, Text("the mate's, which keeps the clearance constant"))
+    note = Text("the mate's dedendum angle, which keeps the clearance constant")
+    addendum = sheet.choose(bevel.THETA_A, dedendum.value, note)
     for delta, tip, root in zip(bevel.DELTA, bevel.DELTA_A, bevel.DELTA_F, strict=True):
         sheet.step(tip, sheet.term(delta) + addendum)
         sheet.step(root, sheet.term(delta) - dedendum)

@@ -26,7 +26,7 @@ def solve(sheet: Sheet) -> None:
     rating.record_data(sheet, fields.RATING, METHOD)
     rate(sheet)
     if gear.SIGMA_H.key in sheet.values:
-        sheet.feature(gear.U, bevel.RE, gear.SIGMA_H, *gear.SIGMA_F)
+        sheet.feature(bevel.RE, gear.SIGMA_H, *gear.SIGMA_F)
     else:
         sheet.feature(gear.U, *bevel.DELTA, bevel.RE)
     checks.report_unused(sheet, fields.RATING)

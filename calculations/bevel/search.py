@@ -15,7 +15,7 @@ from calculations.text import Text
 _PINION_TEETH = range(17, 33)
 # A module of the second row must save this much in size to be chosen.
 _SECOND_ROW = 1.05
-_DESIGN_ONLY = ("T2", "u", "psi_bd")
+_DESIGN_ONLY = ("T2", "u", "psi_bd", "conclusions")
 
 
 @dataclass(frozen=True, slots=True)

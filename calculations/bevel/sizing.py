@@ -15,9 +15,9 @@ from calculations.text import Symbol, Text
 
 _USUAL_WIDTH_RATIO = 0.5
 # A design starts from these. Its rating finds the factors again, for the sizes that were chosen.
-_FIRST_KH, _FIRST_KF = (
+_FIRST_KH, _FIRST_KF, _FIRST_K_SIGMA = (
     replace(each, key=f"{each.key}_first", symbol=Symbol("K", each.symbol.index, "′"))
-    for each in (gear.KH, gear.KF)
+    for each in (gear.KH, gear.KF, bevel.K_SIGMA)
 )
 
 
@@ -51,7 +51,7 @@ def required_allowables(sheet: Sheet) -> Allowables:
 
 def record_least_diameter(sheet: Sheet) -> None:
     t2, u, psi, limit = map(sheet.term, (gear.T2, bevel.U_WANTED, gear.PSI_BD, gear.SIGMA_HP))
-    load = 1000 * t2 * sheet.term(_FIRST_KH) * stresses.ratio_term(u, sheet.term(bevel.SIGMA))
+    load = 1000 * t2 * sheet.term(_FIRST_KH) * stresses.ratio_factor(sheet, u, _FIRST_K_SIGMA)
     if geometry.is_curved(sheet):
         load *= cos(sheet.term(bevel.BETA)) ** 2
     sheet.step(bevel.DM1_MIN, 78 * root(3, load / (stresses.CAPACITY * psi * limit**2 * u**2)))

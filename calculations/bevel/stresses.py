@@ -5,7 +5,7 @@ from calculations.bevel.geometry import is_curved, is_square
 from calculations.expression import Constant, Term, cos, sqrt
 from calculations.gears import quantities as gear
 from calculations.gears.standards import FORM_FACTOR, form_factor
-from calculations.sheet import Sheet
+from calculations.sheet import Quantity, Sheet
 from calculations.text import Text
 
 # A bevel pair carries this share of the load of its equivalent spur pair.
@@ -28,21 +28,23 @@ def record_form_factors(sheet: Sheet) -> None:
             sheet.choose(yf, FORM_FACTOR.results[-1], Text("as for a rack"))
 
 
-def ratio_term(u: Term, shafts: Term) -> Term:
-    """The course's √(u² + 1), for any shaft angle.
+def ratio_factor(sheet: Sheet, u: Term, factor: Quantity) -> Term:
+    """The course's √(u² + 1) or, at another shaft angle, a step that records what takes its place.
 
     The equivalent pair's curvature goes as 1/dv1 + 1/dv2 = (u·cos δ1 + cos δ2)/(u·dm1), and this is that
     bracket. It stays finite for a crown wheel, and falls for an internal one.
     """
-    return sqrt(u**2 + 1) if is_square(shafts.value) else sqrt(u**2 + 1 + 2 * u * cos(shafts))
+    shafts = sheet.term(bevel.SIGMA)
+    if is_square(shafts.value):
+        return sqrt(u**2 + 1)
+    return sheet.step(factor, sqrt(u**2 + 1 + 2 * u * cos(shafts)))
 
 
 def record_stresses(sheet: Sheet) -> None:
     ft, u, b, dm1, mm = map(sheet.term, (gear.FT, gear.U, gear.B, bevel.DM1, bevel.MM))
-    ratio = ratio_term(u, sheet.term(bevel.SIGMA))
     if not is_square(sheet.values[bevel.SIGMA.key]):
         _record_equivalent_pair(sheet)
-        ratio = sheet.step(bevel.K_SIGMA, ratio)
+    ratio = ratio_factor(sheet, u, bevel.K_SIGMA)
     zone = _ZONE * cos(sheet.term(bevel.BETA)) if is_curved(sheet) else _ZONE
     sheet.step(
         gear.SIGMA_H, zone * _STEEL * sqrt(ft * ratio * sheet.term(gear.KH) / (CAPACITY * dm1 * b * u))

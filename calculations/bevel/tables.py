@@ -39,7 +39,14 @@ def record_tooth_forms(sheet: Sheet) -> None:
     beta, crown_teeth = sheet.values["beta"], math.hypot(sheet.values["z1"], sheet.values["z2"])
     many = (
         Text("Circular teeth"),
-        *(", √(", gear.Z1.symbol, "² + ", gear.Z2.symbol, "²) ≥ ", exact(_FEWEST_CROWN_TEETH_FOR_FORM_III)),
+        *(
+            ", √(",
+            gear.Z1.symbol,
+            "² + ",
+            gear.Z2.symbol,
+            "²)\u00a0≥\u00a0",
+            exact(_FEWEST_CROWN_TEETH_FOR_FORM_III),
+        ),
     )
     forms: dict[str, tuple[Phrase, Phrase, bool]] = {
         "I": (Text("tapering to the common apex"), Text("Straight and skew teeth"), beta <= _MOST_SKEW),
