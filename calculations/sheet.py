@@ -126,7 +126,8 @@ class Step:
     @property
     def result(self) -> Phrase:
         amount = self.quantity.amount(self.value)
-        return (amount, " = ", Sexagesimal(self.value)) if amount.unit is Unit.DEGREE else amount
+        has_minutes = amount.unit is Unit.DEGREE and self.value % 1 != 0
+        return (amount, " = ", Sexagesimal(self.value)) if has_minutes else amount
 
 
 class Grade(StrEnum):

@@ -6,6 +6,7 @@ import pytest
 
 from calculations import calculate
 from calculations.inputs import RefusedError
+from calculations.notation import Notation
 from calculations.sheet import Level, Table
 
 PAIR = {"z1": 20, "z2": 60, "me": 4}
@@ -178,3 +179,8 @@ def test_impossible_geometry_is_refused_by_field(field, value):
 def test_the_report_names_the_tooth_forms(changes, usual):
     (table,) = (each for each in rated(**changes).blocks(Table) if each.key == "tooth-forms")
     assert [row.cells[-1].template for row in table.rows] == usual
+
+
+def test_only_an_angle_with_a_fraction_is_repeated_in_minutes():
+    results = {step.quantity.key: Notation().phrase(step.result) for step in rated().steps}
+    assert (results["Sigma"], results["delta1"]) == ("90°", "18.435° = 18°26′06″")
