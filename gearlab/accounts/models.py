@@ -51,8 +51,9 @@ class User(AbstractBaseUser):
         return self.role == Role.ADMINISTRATOR
 
     @property
-    def sort_key(self) -> tuple[list[int], list[int]]:
-        return alphabetical(self.last_name), alphabetical(self.first_name)
+    def sort_key(self) -> tuple[list[int], list[int], int]:
+        """The key parts namesakes, who would otherwise stand in whatever order the database gave."""
+        return alphabetical(self.last_name), alphabetical(self.first_name), self.pk or 0
 
 
 class Invitation(models.Model):

@@ -14,6 +14,7 @@ from calculations.catalogue import CATALOGUE
 from gearlab.accounts.models import User
 from gearlab.courses.codes import new_code, shown_code
 from gearlab.courses.rubric import Criterion
+from gearlab.exact_json import ExactJSONField
 from gearlab.typesetting import plain
 
 DEFAULT_TIME_ZONE = "Europe/Kyiv"
@@ -55,6 +56,10 @@ class Course(models.Model):
     @property
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.time_zone)
+
+    @property
+    def instructor_names(self) -> str:
+        return ", ".join(map(str, sorted(self.instructors.all(), key=lambda each: each.sort_key)))
 
     def is_taught_by(self, user: User) -> bool:
         return self.instructors.contains(user)
@@ -123,12 +128,12 @@ class Assignment(models.Model):
     released = models.BooleanField(default=False)
     team_size = models.PositiveSmallIntegerField(default=1)
     deadline = models.DateTimeField(null=True)
-    rubric = models.JSONField(default=list)
+    rubric = ExactJSONField(default=list)
     top_score = models.DecimalField(max_digits=6, decimal_places=2, default=DEFAULT_TOP_SCORE)
-    presets = models.JSONField(default=dict)
+    presets = ExactJSONField(default=dict)
     # At most one of these is filled. See gearlab/submissions/variants.py.
-    variants = models.JSONField(default=list)
-    ranges = models.JSONField(default=dict)
+    variants = ExactJSONField(default=list)
+    ranges = ExactJSONField(default=dict)
 
     objects = AssignmentQuerySet.as_manager()
 
@@ -195,7 +200,7 @@ class Specimen(models.Model):
     course = models.ForeignKey(Course, models.CASCADE, related_name="specimens")
     code = models.CharField(max_length=20, default=new_code, db_index=True)
     name = models.CharField(max_length=100)
-    reference = models.JSONField(default=dict)
+    reference = ExactJSONField(default=dict)
     retired = models.BooleanField(default=False)
 
     class Meta:

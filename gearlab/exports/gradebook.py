@@ -50,7 +50,7 @@ class Gradebook:
         self._deadlines = {assignment.pk: _Deadlines(assignment) for assignment in self.assignments}
         enrolments = course.enrolments.select_related("student").prefetch_related("group")
         chosen = enrolments.filter(group=group) if group else enrolments
-        self.students = sorted(chosen, key=lambda each: (each.student.sort_key, each.pk))
+        self.students = sorted(chosen, key=lambda each: each.student.sort_key)
 
     @property
     def top_total(self) -> Decimal:

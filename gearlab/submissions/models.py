@@ -17,6 +17,7 @@ from gearlab.accounts.models import User
 from gearlab.courses.codes import new_code, shown_code
 from gearlab.courses.models import Assignment, Enrolment, Specimen
 from gearlab.courses.rubric import Criterion
+from gearlab.exact_json import ExactJSONField
 from gearlab.submissions.fingerprints import fingerprint
 
 
@@ -55,7 +56,7 @@ class Submission(models.Model):
     # Counts the saves of the draft, so it is 0 until something is typed.
     revision = models.PositiveIntegerField(default=0)
     # The inputs dealt to this team, and their row in the assignment's table if they came from one.
-    given = models.JSONField(default=dict)
+    given = ExactJSONField(default=dict)
     variant = models.PositiveIntegerField(default=0)
 
     objects = SubmissionQuerySet.as_manager()
@@ -114,8 +115,8 @@ class Draft(models.Model):
     """`typed` is each box's text, and `stamps` the edit that last wrote it (see `drafts.py`)."""
 
     submission = models.OneToOneField(Submission, models.CASCADE, primary_key=True, related_name="draft")
-    typed = models.JSONField(default=dict)
-    stamps = models.JSONField(default=dict)
+    typed = ExactJSONField(default=dict)
+    stamps = ExactJSONField(default=dict)
 
     def __str__(self) -> str:
         return str(self.submission)
@@ -147,9 +148,9 @@ class Version(models.Model):
     handed_in_at = models.DateTimeField(default=timezone.now)
     errors = models.PositiveIntegerField()
     warnings = models.PositiveIntegerField()
-    codes = models.JSONField(default=list)
-    inputs = models.JSONField(default=dict)
-    values = models.JSONField(default=dict)
+    codes = ExactJSONField(default=list)
+    inputs = ExactJSONField(default=dict)
+    values = ExactJSONField(default=dict)
     fingerprint = models.CharField(max_length=64, blank=True, db_index=True)
     specimen = models.ForeignKey(Specimen, models.PROTECT, null=True, related_name="versions")
     steps_earned = models.PositiveIntegerField(default=0)
@@ -201,8 +202,8 @@ class FrozenSheet(models.Model):
     """A version's inputs, results and wording, as `calculations.archive` writes them."""
 
     version = models.OneToOneField(Version, models.CASCADE, primary_key=True, related_name="frozen")
-    data = models.JSONField()
-    withheld_data = models.JSONField(default=dict)
+    data = ExactJSONField()
+    withheld_data = ExactJSONField(default=dict)
 
     def __str__(self) -> str:
         return str(self.version)
@@ -251,8 +252,8 @@ class Review(models.Model):
     outcome = models.CharField(max_length=20, choices=State)
     comment = models.TextField(blank=True)
     score = models.DecimalField(max_digits=6, decimal_places=2, null=True)
-    marks = models.JSONField(default=list)
-    field_comments = models.JSONField(default=dict)
+    marks = ExactJSONField(default=list)
+    field_comments = ExactJSONField(default=dict)
     decided_at = models.DateTimeField(default=timezone.now)
 
     class Meta:

@@ -64,11 +64,10 @@ def stored_pdf(version: Version, report: Report, *, withheld: bool = False) -> b
 def _title_page(submission: Submission) -> dict[str, str]:
     """What the course knows. The student may type in the rest."""
     course, team = submission.assignment.course, submission.team
-    instructors = sorted(course.instructors.all(), key=lambda each: each.sort_key)
     known = {
         "student": ", ".join(map(str, team)),
         "group": ", ".join(dict.fromkeys(each.group.name for each in team if each.group)),
-        "instructor": ", ".join(map(str, instructors)),
+        "instructor": course.instructor_names,
         "institution": course.institution,
     }
     # Cut to fit, because a student could not mend a refusal of these.

@@ -3,6 +3,7 @@ from django.urls import reverse
 
 from gearlab.courses.codes import new_code, shown_code
 from gearlab.courses.models import Enrolment
+from gearlab.exact_json import ExactJSONField
 from gearlab.submissions.models import Submission
 
 
@@ -24,7 +25,7 @@ class SetAside(models.Model):
 
     submission = models.ForeignKey(Submission, models.CASCADE, related_name="set_aside")
     enrolment = models.ForeignKey(Enrolment, models.CASCADE, related_name="+")
-    typed = models.JSONField()
+    typed = ExactJSONField()
 
     class Meta:
         ordering = ["pk"]

@@ -80,7 +80,7 @@ def team_list(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     teams = sorted((work for work in works if len(work.team) > 1), key=lambda w: w.team[0].student.sort_key)
     members = {each for work in teams for each in work.team}
     students = members.union(assignment.course.enrolments.select_related("student", "group"))
-    in_order: list[Enrolment] = sorted(students, key=lambda each: (each.student.sort_key, each.pk))
+    in_order: list[Enrolment] = sorted(students, key=lambda each: each.student.sort_key)
     form = MoveForm(request.POST or None, in_order)
     if form.is_valid():
         try:

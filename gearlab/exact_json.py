@@ -1,0 +1,19 @@
+"""The field for all JSON in the database."""
+
+import json
+from typing import Any
+
+from django.db import models
+
+
+class ExactJSONField(models.JSONField):  # type: ignore[type-arg]
+    """Kept as text, so that it comes back as it went in. No query can look inside it.
+
+    PostgreSQL's jsonb sorts an object's keys, turns 1e+20 into an integer and −0.0 into 0.0, and refuses NUL.
+    """
+
+    def get_internal_type(self) -> str:
+        return "TextField"
+
+    def get_db_prep_value(self, value: Any, connection: Any, prepared: bool = False) -> str:
+        return json.dumps(value, separators=(",", ":"))
