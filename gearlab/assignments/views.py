@@ -10,6 +10,7 @@ from gearlab.accounts.models import User
 from gearlab.assignments.editor import Editor
 from gearlab.assignments.forms import DetailsForm
 from gearlab.assignments.work import draft_count, handed_in_count
+from gearlab.courses.changes import lock_assignment
 from gearlab.courses.models import Assignment, Course
 
 
@@ -37,7 +38,7 @@ def edit(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     if request.method != "POST":
         return _page(request, "edit", assignment, editor=Editor(None, assignment))
     with transaction.atomic():
-        editor = Editor(request.POST, _locked(assignment))
+        editor = Editor(request.POST, lock_assignment(pk))
         if editor.is_valid():
             editor.save()
             messages.success(request, gettext("The assignment is saved."))
@@ -65,7 +66,7 @@ def delete(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     assignment = _taught(user, pk)
     if request.method == "POST":
         with transaction.atomic():
-            list(_locked(assignment).submissions.select_for_update())
+            list(lock_assignment(pk).submissions.select_for_update())
             if not handed_in_count(assignment) and request.POST.get("drafts") == str(draft_count(assignment)):
                 assignment.submissions.all().delete()
                 assignment.delete()
@@ -78,11 +79,6 @@ def delete(request: HttpRequest, user: User, pk: int) -> HttpResponse:
 
 def _taught(user: User, pk: int) -> Assignment:
     return get_object_or_404(Assignment.objects.taught_by(user).select_related("course"), pk=pk)
-
-
-def _locked(assignment: Assignment) -> Assignment:
-    """No team changes until the transaction ends."""
-    return get_object_or_404(Assignment.objects.select_for_update(no_key=True), pk=assignment.pk)
 
 
 def _page(request: HttpRequest, name: str, assignment: Assignment, **context: object) -> HttpResponse:

@@ -4,11 +4,23 @@ import re
 from zoneinfo import ZoneInfo
 
 from django.db import transaction
+from django.shortcuts import get_object_or_404
 
 from gearlab.accounts.models import User
 from gearlab.courses.clock import in_new_zone
 from gearlab.courses.models import Assignment, Course, Deadline, Enrolment, Group
 from gearlab.reading.characters import folded
+
+
+def lock_course(pk: int) -> Course:
+    """The course as it is now. Nobody else changes its people until the transaction ends."""
+    # Without `no_key` PostgreSQL would also hold up every new row that refers to it, and could deadlock.
+    return Course.objects.select_for_update(no_key=True).get(pk=pk)
+
+
+def lock_assignment(pk: int) -> Assignment:
+    """The assignment as it is now. Nobody else starts work or changes a team until the transaction ends."""
+    return get_object_or_404(Assignment.objects.select_for_update(no_key=True), pk=pk)
 
 
 @transaction.atomic
@@ -22,7 +34,7 @@ def save_course(course: Course, assignment: Assignment, instructor: User) -> Non
 @transaction.atomic
 def change_course(course: Course, **details: object) -> None:
     """Writes only `details`, so that it undoes nobody else's change."""
-    current = Course.objects.select_for_update(no_key=True).get(pk=course.pk)
+    current = lock_course(course.pk)
     Course.objects.filter(pk=course.pk).update(**details)
     course.refresh_from_db()
     if course.time_zone != current.time_zone:
@@ -42,6 +54,7 @@ def _keep_deadlines_on_the_clock(course: Course, old: ZoneInfo) -> None:
 @transaction.atomic
 def enrol(course: Course, student: User, group_name: str = "") -> Enrolment:
     """A student who is new to the site is saved too. Joining twice changes nothing, removal included."""
+    lock_course(course.pk)
     if student.pk is None:
         student.save()
     details = {"group": group_named(course, group_name)}

@@ -3,12 +3,14 @@
 from django.db import transaction
 
 from gearlab.accounts.models import User
+from gearlab.courses.changes import lock_course
 from gearlab.courses.models import Course, Enrolment, Group
 
 
 @transaction.atomic
 def dissolve(group: Group, into: Group | None) -> None:
     """Removed students move too, so that they come back to the right group."""
+    lock_course(group.course_id)
     Enrolment.with_removed.filter(group=group).update(group=into)
     group.delete()
 
@@ -16,7 +18,7 @@ def dissolve(group: Group, into: Group | None) -> None:
 @transaction.atomic
 def remove_instructor(course: Course, instructor: User) -> bool:
     """False for the last one. The lock keeps two from removing each other at once."""
-    Course.objects.select_for_update().get(pk=course.pk)
+    lock_course(course.pk)
     if not course.instructors.exclude(pk=instructor.pk).exists():
         return False
     course.instructors.remove(instructor)

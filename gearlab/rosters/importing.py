@@ -7,7 +7,7 @@ from django.db import IntegrityError, transaction
 
 from calculations.text import Text
 from gearlab.accounts.models import User
-from gearlab.courses.changes import group_named
+from gearlab.courses.changes import group_named, lock_course
 from gearlab.courses.models import Course, Enrolment
 from gearlab.reading.tables.grid import refusal
 from gearlab.rosters.logins import Logins
@@ -33,7 +33,7 @@ def import_roster(course: Course, students: Sequence[Student]) -> list[Match]:
 @transaction.atomic
 def _import(course: Course, students: Sequence[Student]) -> list[Match]:
     # The lock makes the second of two simultaneous imports see the students of the first.
-    check_open(Course.objects.select_for_update().get(pk=course.pk))
+    check_open(lock_course(course.pk))
     matches = match_roster(course, students)
     placed = [each for each in matches if each.outcome in (Outcome.NEW, Outcome.RETURNING, Outcome.MOVED)]
     groups = {

@@ -14,6 +14,7 @@ from django.db import transaction
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext
 
+from gearlab.courses.changes import lock_assignment
 from gearlab.courses.models import Assignment, Course, Enrolment
 from gearlab.submissions.models import Author, Draft, Submission
 from gearlab.submissions.variants import deal
@@ -65,7 +66,8 @@ class _Stamp(NamedTuple):
 @transaction.atomic
 def start(assignment: Assignment, enrolment: Enrolment) -> Submission:
     """The student's submission, made on the first call. Raises `ArchivedError`."""
-    Enrolment.objects.select_for_update().get(pk=enrolment.pk)
+    # One at a time, or two who start together would be dealt the same variant.
+    assignment = lock_assignment(assignment.pk)
     if author := Author.objects.filter(assignment=assignment, enrolment=enrolment).first():
         return author.submission
     _refuse_if_archived(assignment.pk)

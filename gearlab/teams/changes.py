@@ -4,6 +4,7 @@ from django.db import transaction
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext
 
+from gearlab.courses.changes import lock_assignment
 from gearlab.courses.models import Assignment, Enrolment
 from gearlab.submissions.drafts import ArchivedError, Edit, next_attempt, save_draft, start
 from gearlab.submissions.models import Author, Draft, State, Submission
@@ -93,15 +94,12 @@ def _refuse(reason: str) -> None:
 
 
 def _lock(assignment: Assignment) -> Assignment:
-    # `no_key` lets a classmate start a draft meanwhile, which could otherwise deadlock with this.
-    current = get_object_or_404(Assignment.objects.select_for_update(no_key=True), pk=assignment.pk)
+    current = lock_assignment(assignment.pk)
     _refuse(str(ArchivedError()) if current.course.archived else "")
     return current
 
 
 def _locked_work(assignment: Assignment, student: Enrolment) -> Submission | None:
-    """The enrolment is locked too, as `start` locks it, so that no draft is begun meanwhile."""
-    Enrolment.with_removed.select_for_update(no_key=True).get(pk=student.pk)
     place = Author.objects.filter(assignment=assignment, enrolment=student).first()
     return Submission.objects.select_for_update().get(pk=place.submission_id) if place else None
 
