@@ -12,6 +12,7 @@ _WORKED_BY_HAND = (
     *(worm.D1, worm.GAMMA, worm.D2, drive.N2, drive.V1, drive.VS, drive.ETA_MESH, drive.ETA, drive.T1),
     *(drive.FT2, drive.FT1, drive.FR, drive.ZV, drive.SIGMA_H, drive.SIGMA_F, drive.T_OIL),
 )
+_CHOSEN = (worm.Z1, worm.Q, drive.AW_MIN, worm.AW, worm.Z2, worm.M, worm.X)
 
 WORM = Calculator(
     kind="worm",
@@ -29,9 +30,9 @@ WORM_DESIGN = Calculator(
     summary=Text("From torque, ratio and speed to the smallest standard pair, with its working drawings."),
     groups=fields.DESIGN,
     solve=design.solve,
-    example={"T2": 400, "u": 20, "n1": 960},
+    example={"T2": 600, "u": 20, "n1": 960},
     featured=("runners-up", "margins", "summary"),
-    exercise=Exercise((drive.AW_MIN, worm.X, *_WORKED_BY_HAND), open_sections=(DATA_SECTION,)),
+    exercise=Exercise((*_CHOSEN, *_WORKED_BY_HAND), open_sections=(DATA_SECTION,)),
 )
 
 CALCULATORS = (WORM, WORM_DESIGN, GLOBOID)

@@ -19,12 +19,16 @@ _METHOD = Text(
     "passes every check of strength, and that pair is then rated in full. Heat does not change the size: "
     "a housing that would run too hot is given the cooling that it needs."
 )
+_PREFERENCE = Text(
+    "Among the pairs of one size, the truest ratio comes first, then a preferred module, then the smallest "
+    "diameter factor."
+)
 _MOST_RIVALS = 3
 _RATING_KEYS = tuple(field.key for group in fields.RATING for field in group.fields)
 
 
 def solve(sheet: Sheet) -> None:
-    rating.record_data(sheet, fields.DESIGN, _METHOD)
+    rating.record_data(sheet, fields.DESIGN, (_METHOD, " ", _PREFERENCE))
     tried = search.search(sheet.inputs)
     if not tried:
         _refuse_own_worm(sheet)
@@ -44,7 +48,7 @@ def solve(sheet: Sheet) -> None:
     sizes.show_mesh(sheet)
     outline.rate(sheet, fields.DESIGN, add_cooling=True)
 
-    sheet.feature(worm.AW, worm.M, worm.Q, worm.Z1, worm.Z2, drive.ETA)
+    sheet.feature(worm.AW, worm.M, worm.Q, worm.Z1, worm.Z2)
     sheet.links.append(_link_to_rating(sheet))
     rating.conclude(sheet)
     _append_drawings(sheet)
@@ -96,7 +100,7 @@ def _runners_up(tried: list[list[Trial]], place: int) -> Table:
     head: tuple[Phrase, ...] = (
         Text("Pair"),
         *((size.symbol, ", ", Unit.MILLIMETRE.label) for size in (worm.AW, worm.M)),
-        *(count.symbol for count in (worm.Q, worm.Z2, worm.X)),
+        *(each.symbol for each in (worm.Q, worm.Z2, worm.X, drive.ETA_MESH)),
         Text("Tightest check"),
     )
     rows = (_row(name, trial) for name, trial in _rivals(tried, place))
@@ -115,13 +119,11 @@ def _rivals(tried: list[list[Trial]], place: int) -> Iterator[tuple[Text, Trial]
 
 def _row(name: Text, trial: Trial) -> Row:
     pair, limit = trial.pair, trial.tightest
-    used: Phrase = (
-        limit.quantity.symbol,
-        ":\u00a0",
-        Amount(100 * limit.value / limit.bound, 0, Unit.PERCENT),
-    )
-    numbers = map(exact, (pair.aw, pair.m, pair.q, pair.z2))
-    return Row((name, *numbers, Amount(pair.x, 3, trim=True), used))
+    # Rounded up, so that a pair which only just fails does not show 100 %.
+    used = exact(math.ceil(100 * limit.value / limit.bound), Unit.PERCENT)
+    standard = map(exact, (pair.aw, pair.m, pair.q, pair.z2))
+    found = Amount(pair.x, 3, trim=True), Amount(trial.values["eta_mesh"], 3)
+    return Row((name, *standard, *found, (limit.quantity.symbol, ":\u00a0", used)))
 
 
 def _nothing_passes(nearest: Trial) -> Finding:

@@ -20,17 +20,21 @@ _LOCKING = {
 }
 
 
-def record_efficiency(sheet: Sheet, material: Material | None) -> None:
+def record_mesh_efficiency(sheet: Sheet, material: Material | None) -> Term:
     """Without a material, the friction must be among the inputs."""
     gamma, phi = sheet.term(worm.GAMMA), _friction_angle(sheet, material)
     if gamma.value + phi.value >= 90 - HAIR:
         refuse("z1", Text("The lead and friction angles add up to 90° or more, so the worm cannot drive."))
-    mesh = sheet.step(drive.ETA_MESH, _forward(gamma, phi))
+    return sheet.step(drive.ETA_MESH, _forward(gamma, phi))
+
+
+def record_efficiency(sheet: Sheet, material: Material | None) -> None:
+    mesh = record_mesh_efficiency(sheet, material)
     if sheet.inputs["itemised"] or any(loss.key in sheet.inputs for loss in _OTHER_LOSSES):
         _itemise(sheet, mesh)
     else:
         sheet.step(drive.ETA, 0.95 * mesh, Text("with 5 % for the bearings, the seals and the oil"))
-    _back_driving(sheet, gamma, phi)
+    _back_driving(sheet, sheet.term(worm.GAMMA), sheet.term(drive.PHI))
     figure = Figure("worm-efficiency", Text("Efficiency of the mesh against lead angle"), plot=_plot(sheet))
     sheet.show(figure, Text("At the same friction, a steeper thread loses less"))
 
@@ -72,7 +76,8 @@ def _contact_ratio(sheet: Sheet) -> Term:
     alpha = sheet.term(drive.ALPHA)
     if sheet.inputs.get("profile", "ZA") != "ZA":
         alpha = sheet.step(drive.ALPHA_X, arctan(tan(alpha) / cos(gamma)))
-    recess = 0.5 * (sqrt(da2**2 - (d2 * cos(alpha)) ** 2) - d2 * sin(alpha))
+    base = sheet.step(drive.DB2, d2 * cos(alpha))
+    recess = 0.5 * (sqrt(da2**2 - base**2) - d2 * sin(alpha))
     path = sheet.step(drive.PATH, recess + m * (1 - x) / sin(alpha))
     if path.value <= 0:
         refuse(shift_field(sheet), Text("With this shift the wheel's teeth have no working flank."))

@@ -8,7 +8,7 @@ from calculations.worm.drive import quantities as drive
 from calculations.worm.drive.materials import MATERIALS
 
 MOST_SHIFT = 2
-WORMS = {"hardened": Text("Hardened to 45 HRC or more, and ground"), "soft": Text("Softer, not ground")}
+_WORMS = {"hardened": Text("Hardened to 45 HRC or more, and ground"), "soft": Text("Softer, not ground")}
 
 _PAIR = Group(
     "pair",
@@ -61,7 +61,9 @@ _MATERIALS = Group(
             options={key: material.name for key, material in MATERIALS.items()},
             unchosen=Text("By the sliding speed"),
         ),
-        Choice(key="worm", label=Text("Thread of the worm"), options=WORMS),
+        Choice(
+            key="worm", label=Text("Thread of the worm"), options=_WORMS, unchosen=Text("Assume hardened")
+        ),
         asking(drive.HOURS, 1e6, least=1, hint=Text("20,000 hours if left empty.")),
         Flag(key="reversing", label=Text("The load reverses")),
         asking(drive.OVERLOAD, 10, least=1, hint=Text("Give it to check the teeth at a brief peak.")),
@@ -72,7 +74,12 @@ _LOAD_FACTOR = Group(
     Text("Load factor"),
     (
         *(asking(factor, 10, least=0.5) for factor in (drive.K, drive.K_ALPHA, drive.K_BETA, drive.KV)),
-        Choice(key="grade", label=Text("Accuracy grade"), options={grade: grade for grade in "6789"}),
+        Choice(
+            key="grade",
+            label=Text("Accuracy grade"),
+            options={grade: grade for grade in "6789"},
+            unchosen=Text("Not specified"),
+        ),
     ),
     Text(
         "Give the whole factor, or its parts, or the grade that sets its dynamic part. Otherwise it is 1.2."
@@ -82,6 +89,7 @@ _PROFILE = Choice(
     key="profile",
     label=Text("Type of worm"),
     options={"ZA": Text("ZA, Archimedean"), "ZN": Text("ZN, convolute"), "ZI": Text("ZI, involute")},
+    unchosen=Text("Assume ZA"),
 )
 _LOSSES = (
     asking(drive.F, 0.55, least=0, hint=Text("0.02 to 0.06 in machine drives, 0.07 to 0.1 in hand drives.")),

@@ -21,6 +21,7 @@ ETA_MESH = Quantity("eta_mesh", Symbol("η", "z"), Text("Efficiency of the mesh"
 ETA = Quantity("eta", Symbol("η"), Text("Efficiency of the reducer"), decimals=4)
 ETA_BACK = Quantity("eta_back", Symbol("η", "21"), Text("Efficiency when the wheel drives"), decimals=4)
 ALPHA_X = Quantity("alpha_x", Symbol("α", "x"), Text("Profile angle in the mid-plane"), Unit.DEGREE)
+DB2 = Quantity("db2", Symbol("d", "b2"), Text("Base diameter in the mid-plane"), Unit.MILLIMETRE)
 PATH = Quantity("g_alpha", Symbol("g", "α"), Text("Path of contact in the mid-plane"), Unit.MILLIMETRE)
 EPS = Quantity("eps", Symbol("ε"), Text("Contact ratio in the mid-plane"), decimals=3)
 PSI_MESH = Quantity("psi_z", Symbol("ψ", "z"), Text("Share lost in the mesh"), decimals=4)

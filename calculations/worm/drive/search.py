@@ -12,7 +12,7 @@ from calculations.sheet import HAIR, Limit, Sheet
 from calculations.text import Text
 from calculations.worm import formulas, standards
 from calculations.worm import quantities as worm
-from calculations.worm.drive import allowables, loads, motion, strength
+from calculations.worm.drive import allowables, efficiency, loads, motion, strength
 from calculations.worm.drive import quantities as drive
 from calculations.worm.drive.sizes import FEWEST_TEETH, STIFF_FACTOR_PER_TOOTH
 
@@ -97,6 +97,7 @@ def _try(pair: Candidate, inputs: Mapping[str, Any]) -> Trial:
     }
     motion.record_speeds(sheet)
     material = motion.choose_material(sheet)
+    efficiency.record_mesh_efficiency(sheet, material)
     loads.record_wheel_force(sheet)
     allowables.record_allowables(sheet, material)
     strength.record_form_factor(sheet)

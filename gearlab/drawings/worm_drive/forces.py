@@ -87,4 +87,5 @@ def _key(sheet: Sheet, width: float) -> list[Label]:
         if tangential.key in sheet.values
     ]
     note = gettext("A right-hand worm drives. The members are drawn apart, and not to scale.")
-    return column_of([*values, value_of(sheet, drive.FR), *wrapped(note, width)])
+    stated = column_of([*values, value_of(sheet, drive.FR)])
+    return [*stated, *column_of(wrapped(note, width), stated[-1].at + 5 * DOWN)]

@@ -7,8 +7,9 @@ import pytest
 
 from calculations import calculate
 from calculations.inputs import RefusedError
-from calculations.sheet import Table
-from calculations.worm.drive import WORM
+from calculations.marking import self_calculation
+from calculations.sheet import Grade, Table
+from calculations.worm.drive import WORM, WORM_DESIGN
 from calculations.worm.standards import CENTRE_DISTANCES, diameter_factors
 
 GLOBOID = {"H": 340, "I": 1.25, "u": 20, "Km": 0.8, "Kt": 0.8, "Kp": 0.75}
@@ -87,6 +88,19 @@ def test_a_size_with_no_pair_at_the_ratio_is_pointed_out():
         for u in (50, 71)
     }
     assert remarked == {50: False, 71: True}
+
+
+def test_a_students_other_module_costs_one_mark():
+    answers = {"own_z1": 2, "own_q": 10, "own_aw": 160, "own_z2": 40, "own_m": 6.4, "own_x": 0, "own_d1": 64}
+    marks = (
+        self_calculation(WORM_DESIGN, withheld=True)
+        .calculate({"T2": 600, "u": 20, "n1": 960, **answers})
+        .marks
+    )
+    graded = {
+        mark.quantity.key: mark.grade for mark in marks if mark.grade not in (Grade.RIGHT, Grade.MISSING)
+    }
+    assert graded == {"m": Grade.WRONG, "x": Grade.CARRIED, "d1": Grade.CARRIED}
 
 
 def test_too_few_starts_for_the_ratio_are_refused():
