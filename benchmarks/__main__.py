@@ -3,6 +3,7 @@
 import os
 import platform
 import sys
+import tempfile
 from importlib import import_module
 from pathlib import Path
 
@@ -18,6 +19,10 @@ NAMES = [
 if __name__ == "__main__":
     if unknown := set(sys.argv[1:]) - set(NAMES):
         sys.exit(f"No such benchmark: {', '.join(unknown)}. There are: {', '.join(NAMES)}.")
+    # Whatever site this shell is set up for, the benchmarks leave it alone.
+    os.environ.pop("DATABASE_URL", None)
+    data = tempfile.TemporaryDirectory()
+    os.environ.update(GEARLAB_DATA=data.name, GEARLAB_SECRET_KEY="for the benchmarks alone")
     os.environ["DJANGO_SETTINGS_MODULE"] = "gearlab.settings"
     django.setup()
     print(f"Python {platform.python_version()} on {platform.machine()}, {os.cpu_count()} cores")

@@ -1,5 +1,6 @@
 """Timing and printing."""
 
+import math
 import time
 from collections.abc import Callable
 from statistics import median
@@ -14,6 +15,10 @@ def cpu_milliseconds(work: Callable[[], object], repeats: int) -> float:
         work()
         times.append(time.process_time() - start)
     return 1000 * median(times)
+
+
+def percentile(values: list[float], percent: int) -> float:
+    return sorted(values)[math.ceil(len(values) * percent / 100) - 1]
 
 
 def show(label: str, figure: str, target: str = "") -> None:

@@ -4,7 +4,7 @@ The class and field names written here are a stored format. Add fields with defa
 """
 
 from collections.abc import Iterable
-from dataclasses import MISSING, fields
+from dataclasses import MISSING, fields, is_dataclass
 from enum import StrEnum
 from typing import Any
 
@@ -35,6 +35,11 @@ _STORED: tuple[type, ...] = (
     ),
 )
 _CLASSES = {stored.__name__: stored for stored in _STORED}
+_DEFAULTS = {
+    stored: [(each.name, each.default) for each in fields(stored)]
+    for stored in _STORED
+    if is_dataclass(stored)
+}
 
 
 def freeze(original: Sheet, languages: Iterable[Language]) -> dict[str, Any]:
@@ -65,18 +70,15 @@ def _encode(value: Any, texts: dict[str, Text]) -> Any:
         return {"Text": [value.template, _encode_each(value.gaps, texts)]}
     if isinstance(value, StrEnum):
         return {type(value).__name__: value.value}
-    if isinstance(value, _STORED):
-        named = {
-            each.name: getattr(value, each.name)
-            for each in fields(value)  # type: ignore[arg-type]
-            if each.default is MISSING or getattr(value, each.name) != each.default
-        }
+    if type(value) in _DEFAULTS:
+        members = ((name, getattr(value, name), default) for name, default in _DEFAULTS[type(value)])
+        named = {name: member for name, member, default in members if default is MISSING or member != default}
         return {type(value).__name__: _encode_each(named, texts)}
     if isinstance(value, dict):
         return {"dict": _encode_each(value, texts)}
     if isinstance(value, list | tuple):
-        members = [_encode(member, texts) for member in value]
-        return members if isinstance(value, list) else {"tuple": members}
+        encoded = [_encode(member, texts) for member in value]
+        return encoded if isinstance(value, list) else {"tuple": encoded}
     return value
 
 

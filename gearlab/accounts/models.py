@@ -1,4 +1,4 @@
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Self
 
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.db import models
@@ -27,6 +27,8 @@ class User(AbstractBaseUser):
     login_key = models.TextField(unique=True, editable=False)
     last_name = models.CharField(max_length=100)
     first_name = models.CharField(max_length=100)
+    # `sort_key` as bytes, which every database orders alike.
+    name_order = models.BinaryField(default=b"")
     # Only for matching rosters and gradebooks: the site sends no mail.
     email = models.CharField(max_length=254, blank=True)
     role = models.CharField(max_length=20, choices=Role, default=Role.STUDENT)
@@ -39,8 +41,14 @@ class User(AbstractBaseUser):
         return f"{self.last_name} {self.first_name}"
 
     def save(self, *args: Any, **kwargs: Any) -> None:
-        self.login_key = folded(self.login)
+        self.derive_keys()
         super().save(*args, **kwargs)
+
+    def derive_keys(self) -> Self:
+        """`save` does this, and `bulk_create` does not."""
+        self.login_key = folded(self.login)
+        self.name_order = b"\0".join("".join(map(chr, name)).encode() for name in self.sort_key)
+        return self
 
     @property
     def teaches(self) -> bool:

@@ -68,7 +68,7 @@ class SheetDisplay:
         return entry
 
 
-def live_update(form: CalculatorForm, *, shareable: bool = False) -> JsonResponse:
+def live_update(form: CalculatorForm, *, shareable: bool = False, whole: bool = True) -> JsonResponse:
     """The parts of `calculators/workspace.html` that typing changes, for `workspace.js` to put in place."""
     context = {"form": form, "shareable": shareable}
     notes = {
@@ -82,10 +82,11 @@ def live_update(form: CalculatorForm, *, shareable: bool = False) -> JsonRespons
     }
     verdict = form.sheet.verdict if form.sheet else None
     update = {
-        "results": render_to_string("calculators/results.html", context),
         "summary": render_to_string("calculators/summary.html", context),
         "notes": notes,
         "calculated": form.sheet is not None,
         "alarm": "refused" if form.refused else verdict and verdict.level,
     }
+    if whole or form.sheet is None:
+        update["results"] = render_to_string("calculators/results.html", context)
     return JsonResponse(update, json_dumps_params={"ensure_ascii": False})

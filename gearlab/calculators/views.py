@@ -1,5 +1,7 @@
 """The page of an open calculator. It stores nothing, so it has no CSRF token that could expire."""
 
+from functools import partial
+
 from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
@@ -12,8 +14,8 @@ from calculations.calculator import Calculator
 from calculations.catalogue import CATALOGUE, FAMILIES
 from calculations.inputs import Field, Readings
 from gearlab.calculators.access import may_calculate
-from gearlab.calculators.display import live_update
 from gearlab.calculators.forms import CalculatorForm, as_typed
+from gearlab.calculators.pace import PACE
 from gearlab.reports.delivery import (
     ReportBusyError,
     ask_to_retry,
@@ -52,8 +54,8 @@ def page(request: HttpRequest, kind: str) -> HttpResponse:
 @csrf_exempt
 @require_POST
 def live(request: HttpRequest, kind: str) -> HttpResponse:
-    form = CalculatorForm(_calculator(request, kind), request.POST, final="final" in request.POST)
-    return live_update(form, shareable=True)
+    form = partial(CalculatorForm, _calculator(request, kind), request.POST, final="final" in request.POST)
+    return PACE.answer(request, form, shareable=True)
 
 
 def _calculator(request: HttpRequest, kind: str) -> Calculator:

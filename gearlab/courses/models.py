@@ -18,6 +18,7 @@ from gearlab.exact_json import ExactJSONField
 from gearlab.typesetting import plain
 
 DEFAULT_TIME_ZONE = "Europe/Kyiv"
+BY_NAME = ("student__name_order", "pk")
 DEFAULT_TOP_SCORE = Decimal(100)
 
 

@@ -3,17 +3,17 @@
 The database picks out the score that stands, so no version is ever loaded.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from datetime import datetime
 from decimal import Decimal
 from functools import cache
-from itertools import groupby
+from itertools import groupby, islice
 from operator import attrgetter
 from typing import Any, NamedTuple
 
-from django.db.models import OuterRef, QuerySet, Subquery
+from django.db.models import OuterRef, Q, QuerySet, Subquery
 
-from gearlab.courses.models import Assignment, Course, Enrolment, Group
+from gearlab.courses.models import BY_NAME, Assignment, Course, Enrolment, Group
 from gearlab.submissions.models import Author, Review, State, Version
 
 # Bounds the memory of a whole faculty's export.
@@ -50,15 +50,20 @@ class Gradebook:
         self._deadlines = {assignment.pk: _Deadlines(assignment) for assignment in self.assignments}
         enrolments = course.enrolments.select_related("student").prefetch_related("group")
         chosen = enrolments.filter(group=group) if group else enrolments
-        self.students = sorted(chosen, key=lambda each: each.student.sort_key)
+        self.students = chosen.order_by(*BY_NAME)
 
     @property
     def top_total(self) -> Decimal:
         return sum((assignment.top_score for assignment in self.assignments), Decimal(0))
 
-    def lines(self, students: Sequence[Enrolment]) -> Iterator[Line]:
-        for start in range(0, len(students), _STUDENTS_A_QUERY):
-            batch = students[start : start + _STUDENTS_A_QUERY]
+    def all_lines(self) -> Iterator[Line]:
+        """Those of students with no email come first."""
+        ordered = self.students.alias(has_email=~Q(student__email="")).order_by("has_email", *BY_NAME)
+        return self.lines(ordered.iterator(_STUDENTS_A_QUERY))
+
+    def lines(self, students: Iterable[Enrolment]) -> Iterator[Line]:
+        remaining = iter(students)
+        while batch := list(islice(remaining, _STUDENTS_A_QUERY)):
             marks = dict(self._marks(Author.objects.filter(enrolment__in=batch)))
             for enrolment in batch:
                 keys = [(enrolment.pk, assignment.pk) for assignment in self.assignments]

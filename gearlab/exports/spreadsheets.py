@@ -51,7 +51,7 @@ def as_xlsx(gradebook: Gradebook) -> bytes:
         cell.font, cell.alignment = Font(bold=True), Alignment(wrap_text=True, vertical="top")
         sheet.column_dimensions[get_column_letter(number)].width = width
     sheet.freeze_panes = "C2"
-    sheet.auto_filter.ref = f"A1:{get_column_letter(len(head))}{len(gradebook.students) + 1}"
+    sheet.auto_filter.ref = f"A1:{get_column_letter(len(head))}{gradebook.students.count() + 1}"
     sheet.append(head)
     for row in rows:
         sheet.append([_xlsx_cell(WriteOnlyCell(sheet), value) for value in row])
@@ -78,7 +78,7 @@ def _rows(gradebook: Gradebook) -> Iterator[list[Cell]]:
     """
     yield _head(gradebook)
     standing = cache(_standing)
-    for line in gradebook.lines(sorted(gradebook.students, key=lambda each: bool(each.student.email))):
+    for line in gradebook.all_lines():
         scores = [mark.score for mark in line.marks]
         yield [*_person(line), *scores, line.total, *(standing(each.state, each.late) for each in line.marks)]
 

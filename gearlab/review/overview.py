@@ -2,8 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from statistics import fmean
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from calculations.calculator import Calculator
 from calculations.sheet import Finding
@@ -11,7 +10,7 @@ from gearlab.courses.models import Specimen
 from gearlab.review.queue import latest_versions
 from gearlab.review.selection import Selection
 from gearlab.review.spread import Spread
-from gearlab.submissions.fingerprints import measured_fields, readings_of
+from gearlab.submissions.fingerprints import measured_fields
 from gearlab.submissions.models import Version
 
 _MOST_FINDINGS = 8
@@ -33,12 +32,22 @@ class Common(NamedTuple):
     example: Version
 
 
-def handed_in(selection: Selection) -> list[Version]:
+class HandedIn(NamedTuple):
+    """The little of a version that is counted. Whole objects would take most of the page's time."""
+
+    pk: int
+    specimen_id: int | None
+    codes: list[str]
+    inputs: dict[str, Any]
+
+
+def handed_in(selection: Selection) -> list[HandedIn]:
     works = selection.authors.filter(assignment=selection.assignment).values("submission")
-    return list(latest_versions().filter(submission__in=works).defer("values").order_by("pk"))
+    latest = latest_versions().filter(submission__in=works).order_by("pk")
+    return [HandedIn(*row) for row in latest.values_list("pk", "specimen", "codes", "inputs")]
 
 
-def benches(selection: Selection, versions: Sequence[Version]) -> list[Bench]:
+def benches(selection: Selection, versions: Sequence[HandedIn]) -> list[Bench]:
     by_specimen = defaultdict(list)
     for version in versions:
         by_specimen[version.specimen_id].append(version)
@@ -51,7 +60,7 @@ def benches(selection: Selection, versions: Sequence[Version]) -> list[Bench]:
     return [bench for bench in found if bench.spreads]
 
 
-def commonest(versions: Sequence[Version]) -> list[Common]:
+def commonest(versions: Sequence[HandedIn]) -> list[Common]:
     counts = Counter(code for version in versions for code in dict.fromkeys(version.codes))
     top = counts.most_common(_MOST_FINDINGS)
     keys = {code: next(each.pk for each in versions if code in each.codes) for code, _ in top}
@@ -67,12 +76,14 @@ def _finding(version: Version, code: str) -> Finding | None:
     return next((finding for finding in version.sheet().findings if finding.code == code), None)
 
 
-def _spreads(calculator: Calculator, specimen: Specimen | None, versions: list[Version]) -> list[Spread]:
-    fields = measured_fields(calculator)
-    reference = readings_of(fields, specimen.reference if specimen else {})
-    readings = [readings_of(fields, version.inputs) for version in versions]
+def _spreads(calculator: Calculator, specimen: Specimen | None, versions: list[HandedIn]) -> list[Spread]:
+    reference = specimen.reference if specimen else {}
     return [
-        Spread(field, means, fmean(reference[field.key]) if field.key in reference else None)
-        for field in fields
-        if (means := [fmean(each[field.key]) for each in readings if field.key in each])
+        Spread(field, means, _mean(reference[field.key]) if field.key in reference else None)
+        for field in measured_fields(calculator)
+        if (means := [_mean(each.inputs[field.key]) for each in versions if field.key in each.inputs])
     ]
+
+
+def _mean(readings: list[float] | float) -> float:
+    return sum(readings) / len(readings) if isinstance(readings, list) else readings

@@ -1,6 +1,6 @@
 """The order of the queue. The whole class is read as bare names and keys, and only one page as objects.
 
-The database cannot do the sorting or the search: SQLite knows neither the Ukrainian alphabet nor its case.
+The database cannot do the search: SQLite does not know the case of Ukrainian letters.
 """
 
 from collections.abc import Iterable, Sequence
@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from django.db.models import Exists, OuterRef, QuerySet
 
-from gearlab.accounts.alphabet import alphabetical
+from gearlab.courses.models import BY_NAME
 from gearlab.reading.characters import folded
 from gearlab.review.selection import UNSTARTED, Selection
 from gearlab.submissions.models import State, Version
@@ -91,12 +91,12 @@ def first_version(places: Iterable[Place]) -> Version | None:
 
 
 def _students(selection: Selection) -> list[int]:
-    rows = list(selection.enrolments.values_list("student__last_name", "student__first_name", "pk"))
-    if words := _searchable(selection.search).split():
-        names = {key: _searchable(f"{last} {first}") for last, first, key in rows}
-        rows = [row for row in rows if all(word in names[row[2]] for word in words)]
-    keys = {name: alphabetical(name) for name in {name for row in rows for name in row[:2]}}
-    return [row[2] for row in sorted(rows, key=lambda row: (keys[row[0]], keys[row[1]], row[2]))]
+    ordered = selection.enrolments.order_by(*BY_NAME)
+    if not (words := _searchable(selection.search).split()):
+        return list(ordered.values_list("pk", flat=True))
+    rows = ordered.values_list("student__last_name", "student__first_name", "pk")
+    names = ((key, _searchable(f"{last} {first}")) for last, first, key in rows)
+    return [key for key, name in names if all(word in name for word in words)]
 
 
 def _searchable(name: str) -> str:

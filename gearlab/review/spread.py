@@ -59,7 +59,9 @@ class Spread:
 
     @cached_property
     def bars(self) -> list[Bar]:
-        counts = Counter(self._slot(value) for value in self.values)
+        counts: Counter[int] = Counter()
+        for value, teams in Counter(self.values).items():
+            counts[self._slot(value)] += teams
         bars = []
         for slot, teams in sorted(counts.items()):
             height = max(2, round(_TALLEST * teams / max(counts.values())))

@@ -66,13 +66,12 @@ def _new_account(student: Student, logins: Logins) -> User:
     login = logins.new(student.last_name, student.first_name)
     account = User(
         login=login,
-        login_key=login,
         last_name=student.last_name,
         first_name=student.first_name,
         email=student.email,
     )
     account.set_unusable_password()
-    return account
+    return account.derive_keys()
 
 
 def _add_emails(matches: list[Match]) -> None:

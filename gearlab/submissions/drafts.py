@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from django.db import transaction
+from django.db.models import F
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext
 
@@ -70,7 +71,8 @@ def start(assignment: Assignment, enrolment: Enrolment) -> Submission:
     assignment = lock_assignment(assignment.pk)
     if author := Author.objects.filter(assignment=assignment, enrolment=enrolment).first():
         return author.submission
-    _refuse_if_archived(assignment.pk)
+    if Course.objects.filter(pk=assignment.course_id, archived=True).exists():
+        raise ArchivedError
     submission = assignment.submissions.create()
     submission.authors.create(assignment=assignment, enrolment=enrolment)
     Draft.objects.create(submission=submission)
@@ -94,20 +96,17 @@ def save_draft(submission: Submission, edits: Mapping[str, Edit], *, attempt: in
 def lock_open(submission: Submission, attempt: int) -> Submission:
     """The submission as it is now, held to the end of the transaction."""
     # A draft can go while this waits for it: into a team's, or with its assignment.
-    current = get_object_or_404(Submission.objects.select_for_update(), pk=submission.pk)
+    locked = Submission.objects.select_for_update(of=("self",))
+    current = get_object_or_404(locked.annotate(archived=F("assignment__course__archived")), pk=submission.pk)
     if not current.editable or attempt != next_attempt(current):
         raise ClosedError
-    _refuse_if_archived(current.assignment_id)
+    if current.archived:  # type: ignore[attr-defined]
+        raise ArchivedError
     return current
 
 
 def next_attempt(submission: Submission) -> int:
     return submission.versions.count() + 1
-
-
-def _refuse_if_archived(assignment_pk: int) -> None:
-    if Course.objects.filter(assignments=assignment_pk, archived=True).exists():
-        raise ArchivedError
 
 
 def _is_in_turn(edit: Edit, stored_stamp: Sequence[Any]) -> bool:

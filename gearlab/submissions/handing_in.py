@@ -1,6 +1,9 @@
-"""Handing in: one transaction that first locks the submission's row."""
+"""Handing in. The calculation comes before the transaction, which on SQLite holds up every other save."""
+
+from typing import Any, NamedTuple
 
 from django.db import transaction
+from django.shortcuts import get_object_or_404
 
 from calculations import specimens
 from calculations.archive import freeze
@@ -13,22 +16,38 @@ from gearlab.submissions.sheets import form_of
 from gearlab.typesetting import languages
 
 
-@transaction.atomic
+class _Frozen(NamedTuple):
+    columns: dict[str, Any]
+    data: dict[str, Any]
+    withheld_data: dict[str, Any]
+
+
 def submit(submission: Submission, student: User, *, attempt: int) -> Version:
     """Freeze the saved draft as version `attempt`, whatever its findings.
 
     Raises `ClosedError` if that version exists, and `RefusedError` if the draft cannot be calculated.
     """
-    current = lock_open(submission, attempt)
-    sheet = _sheet(current, withheld=False)
-    specimen = current.assignment.course.specimens.filter(code=sheet.inputs.get(specimens.KEY)).first()
-    version = current.versions.create(
-        number=attempt, handed_in_by=student, specimen=specimen, **summary(sheet)
+    seen = get_object_or_404(
+        Submission.objects.select_related("assignment__course", "draft"), pk=submission.pk
     )
-    withheld = freeze(_sheet(current, withheld=True), languages()) if sheet.marks else {}
-    FrozenSheet.objects.create(version=version, data=freeze(sheet, languages()), withheld_data=withheld)
-    current.move_to(State.SUBMITTED)
+    authors, frozen = [each.pk for each in seen.team], _freeze(seen)
+    with transaction.atomic():
+        current = lock_open(submission, attempt)
+        now = (current.revision, current.given, set(current.authors.values_list("enrolment", flat=True)))
+        if now != (seen.revision, seen.given, set(authors)):
+            frozen = _freeze(current)
+        version = current.versions.create(number=attempt, handed_in_by=student, **frozen.columns)
+        FrozenSheet.objects.create(version=version, data=frozen.data, withheld_data=frozen.withheld_data)
+        current.move_to(State.SUBMITTED)
     return version
+
+
+def _freeze(submission: Submission) -> _Frozen:
+    sheet = _sheet(submission, withheld=False)
+    code = sheet.inputs.get(specimens.KEY)
+    specimen = submission.assignment.course.specimens.get(code=code) if code else None
+    withheld = freeze(_sheet(submission, withheld=True), languages()) if sheet.marks else {}
+    return _Frozen({**summary(sheet), "specimen": specimen}, freeze(sheet, languages()), withheld)
 
 
 def summary(sheet: Sheet) -> dict[str, object]:

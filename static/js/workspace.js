@@ -6,6 +6,7 @@
 const TYPING_GAP_MS = 200;
 const PAUSE_MS = 1800;
 const RETRY_MS = 3000;
+const CATCH_UP_MS = 700;
 // Lets a click land before a finding pushes its target down the page.
 const CLICK_MS = 250;
 const UNFINISHED = /^[\s⌀Øø+−-]*(0*[.,]?0*|[\d\s.,]+\s\d{0,2}|\d{1,3},\d{3})$/;
@@ -18,22 +19,34 @@ let editing = null; // the box being typed into, until it is left
 let waiting = null; // bad news that is held back
 let shown = { notes: {}, alarm: null };
 let latestRequest = 0;
+let putOff = 0; // how many times running a busy server has answered in part, or not at all
 let askTimer, holdTimer;
 
 async function ask({ final = false } = {}) {
   clearTimeout(askTimer);
   const request = ++latestRequest;
   const body = new URLSearchParams(new FormData(form));
-  if (final) body.set("final", "1");
+  body.set(final ? "final" : "patient", "1");
   const update = await fetch(form.dataset.live, { method: "POST", body })
-    .then((response) => (response.ok ? response.json() : null))
+    .then((response) => (response.ok ? response.json() : response.status === 429 ? { later: true } : null))
     .catch(() => null);
   if (request !== latestRequest) return null;
   offline.hidden = update !== null;
   if (update === null) askTimer = setTimeout(ask, RETRY_MS);
-  else if (editing && isBadNews(update)) hold(update);
-  else show(update);
+  else take(update);
   return update;
+}
+
+function take(update) {
+  putOff = update.results === undefined ? putOff + 1 : 0;
+  if (putOff) {
+    results.classList.add("stale");
+    // Further and further apart, and not in step with the rest of the class.
+    askTimer = setTimeout(ask, CATCH_UP_MS * 2 ** Math.min(putOff - 1, 4) * (1 + Math.random()));
+  }
+  if (update.later) return;
+  if (editing && isBadNews(update)) hold(update);
+  else show(update);
 }
 
 function isBadNews(update) {
@@ -53,8 +66,8 @@ function release() {
 
 function show(update) {
   [shown, waiting] = [update, null];
-  results.classList.remove("stale");
-  replace(document.getElementById("live-results"), update.results);
+  results.classList.toggle("stale", update.results === undefined);
+  if (update.results !== undefined) replace(document.getElementById("live-results"), update.results);
   replace(document.getElementById("live-summary"), update.summary);
   for (const field of form.querySelectorAll("[data-field]")) {
     const note = update.notes[field.dataset.field];
@@ -78,6 +91,8 @@ function firstFault() {
 }
 
 form.addEventListener("input", ({ target }) => {
+  // Prose changes no result, so it is checked only when its box is left.
+  if (target.matches("textarea")) return;
   editing = target.matches("input[type=text]") ? target : null;
   waiting = null;
   latestRequest++;
@@ -85,6 +100,8 @@ form.addEventListener("input", ({ target }) => {
   clearTimeout(askTimer);
   askTimer = setTimeout(ask, TYPING_GAP_MS);
 });
+
+form.addEventListener("change", ({ target }) => target.matches("textarea") && ask());
 
 form.addEventListener("focusout", () => {
   editing = null;

@@ -54,11 +54,10 @@ def _enrol(course, count):
     users = User.objects.bulk_create(
         User(
             login=f"crowd{number}",
-            login_key=f"crowd{number}",
             password="!",
             last_name=surname,
             first_name=f"{number:05}",
-        )
+        ).derive_keys()
         for number, surname in zip(range(first, first + count), cycle(_SURNAMES))
     )
     return Enrolment.objects.bulk_create(

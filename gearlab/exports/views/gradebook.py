@@ -28,7 +28,7 @@ def gradebook_page(request: HttpRequest, user: User, pk: int) -> HttpResponse:
         "gradebook": gradebook,
         "page": page,
         "lines": list(gradebook.lines(list(page))),
-        "without_email": sum(not each.student.email for each in gradebook.students),
+        "without_email": gradebook.students.filter(student__email="").count(),
     }
     return render(request, "exports/gradebook.html", context)
 

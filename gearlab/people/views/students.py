@@ -10,7 +10,7 @@ from gearlab.accounts.models import User
 from gearlab.courses.models import Course, Enrolment
 from gearlab.people.care import in_care_of
 from gearlab.people.forms import SelectionForm, StudentForm
-from gearlab.people.listing import by_group, by_name
+from gearlab.people.listing import by_name, page_of_groups
 from gearlab.people.views.shared import posted, taught, to_list
 
 
@@ -25,15 +25,16 @@ def people(request: HttpRequest, user: User, pk: int) -> HttpResponse:
         moved = ticked.update(group=form.cleaned_data["group"])
         messages.success(request, gettext("Students moved: %(number)d.") % {"number": moved})
         return to_list(course)
-    everyone = Enrolment.with_removed.filter(course=course).select_related("student")
-    present = [each for each in everyone if not each.removed]
+    page, sections = page_of_groups(course, request.GET.get("page"))
+    removed = Enrolment.with_removed.filter(course=course, removed=True).select_related("student")
     context = {
         "course": course,
         "form": form,
         "ticked": set(request.POST.getlist("students")),
-        "present": present,
-        "sections": by_group(course, present),
-        "removed": by_name(each for each in everyone if each.removed),
+        "present": course.enrolments.exists(),
+        "page": page,
+        "sections": sections,
+        "removed": by_name(removed),
         "instructors": sorted(course.instructors.all(), key=lambda each: each.sort_key),
     }
     return render(request, "people/list.html", context)

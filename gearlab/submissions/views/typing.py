@@ -3,14 +3,16 @@
 from functools import partial
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import get_object_or_404
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_POST
 
 from gearlab.accounts.access import signed_in
 from gearlab.accounts.models import User
-from gearlab.calculators.display import live_update
+from gearlab.calculators.pace import PACE
 from gearlab.submissions.drafts import ArchivedError, ClosedError, TooLongError, save_draft
 from gearlab.submissions.edits import counter, scripted_edits
+from gearlab.submissions.models import Submission
 from gearlab.submissions.sheets import form_of
 from gearlab.submissions.views.work import own_work
 
@@ -26,7 +28,9 @@ _signed_in_script = partial(signed_in, otherwise=_signed_out)
 @require_POST
 @_signed_in_script
 def save(request: HttpRequest, user: User, pk: int) -> HttpResponse:
-    submission = own_work(user, pk)
+    # The commonest request of all, so it fetches no more than it needs.
+    own = Submission.objects.written_by(user)
+    submission = get_object_or_404(own.select_related("assignment").only("assignment__kind"), pk=pk)
     edits = scripted_edits(submission.assignment.calculator, request.POST)
     try:
         saved = save_draft(submission, edits, attempt=counter(request.POST.get("attempt")))
@@ -41,4 +45,6 @@ def save(request: HttpRequest, user: User, pk: int) -> HttpResponse:
 @require_POST
 @_signed_in_script
 def live(request: HttpRequest, user: User, pk: int) -> HttpResponse:
-    return live_update(form_of(own_work(user, pk), request.POST, final="final" in request.POST))
+    return PACE.answer(
+        request, lambda: form_of(own_work(user, pk), request.POST, final="final" in request.POST)
+    )
