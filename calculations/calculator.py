@@ -70,6 +70,11 @@ class Calculator:
     exercise: Exercise = Exercise()
     compare: Callable[[Mapping[str, Any], Mapping[str, Any]], list[Limit]] | None = None
 
+    @property
+    def measures(self) -> bool:
+        """Whether its data are read off a real specimen, and not given."""
+        return self.compare is not None
+
     @cached_property
     def fields(self) -> dict[str, Field]:
         asked = [field for group in (*self.groups, TITLE_PAGE) for field in group.fields]

@@ -41,7 +41,10 @@ def with_specimens(calculator: Calculator, references: Mapping[str, Reference]) 
 
     options = {key: reference.name for key, reference in references.items()}
     first, *others = calculator.groups
-    fields = (Choice(key=KEY, label=Text("Specimen"), options=options), *first.fields)
+    fields = (
+        Choice(key=KEY, label=Text("Specimen"), options=options, unchosen=Text("Not chosen")),
+        *first.fields,
+    )
     return replace(calculator, groups=(replace(first, fields=fields), *others), solve=solve)
 
 

@@ -28,8 +28,8 @@ def self_calculation(calculator: Calculator, *, withheld: bool) -> Calculator:
 
     hint = Text("Work each value out yourself, in this order. A slip costs one mark, however far it carries.")
     own = Group("own", Text("Your calculation"), tuple(map(_answer_field, asked)), hint, optional=False)
-    *before, last = calculator.groups
-    return replace(calculator, groups=(*before, own, last) if before else (last, own), solve=solve)
+    first, *others = calculator.groups
+    return replace(calculator, groups=(first, own, *others), solve=solve)
 
 
 def _answer_field(quantity: Quantity) -> Number:

@@ -47,7 +47,7 @@ class User(AbstractBaseUser):
     def derive_keys(self) -> Self:
         """`save` does this, and `bulk_create` does not."""
         self.login_key = folded(self.login)
-        self.name_order = b"\0".join("".join(map(chr, name)).encode() for name in self.sort_key)
+        self.name_order = b"\0".join("".join(map(chr, name)).encode() for name in self.sort_key[:2])
         return self
 
     @property

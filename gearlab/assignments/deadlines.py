@@ -1,15 +1,30 @@
 """The form of an assignment's deadlines: everyone's, each group's, and personal extensions."""
 
 from datetime import datetime
+from html import escape
 from typing import Any
 
 from django import forms
+from django.forms.utils import flatatt
 from django.http import QueryDict
+from django.utils.html import format_html
+from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext
 
 from gearlab.accounts.alphabet import alphabetical
 from gearlab.courses.fields import WallClockField
-from gearlab.courses.models import Assignment, Enrolment, Group
+from gearlab.courses.models import BY_NAME, Assignment, Enrolment, Group
+
+
+class _LongSelect(forms.Select):
+    """Django renders a template for each option, which takes a second for a whole faculty."""
+
+    def render(self, name: str, value: Any, attrs: Any = None, renderer: Any = None) -> SafeString:
+        options = "".join(
+            f'<option value="{key}"{" selected" * (str(key) == value)}>{escape(label)}</option>'
+            for key, label in self.choices  # type: ignore[misc]
+        )
+        return format_html('<select name="{}"{}>{}</select>', name, flatatt(attrs or {}), mark_safe(options))
 
 
 class DeadlinesForm(forms.Form):
@@ -28,8 +43,6 @@ class DeadlinesForm(forms.Form):
         for group in sorted(course.groups.all(), key=lambda each: alphabetical(each.name)):
             self._owners[name := f"group-{group.pk}"] = group
             self._add(name, group.name, self._moments.get((group.pk, None)))
-        students = course.enrolments.select_related("student", "group")
-        self._students = {str(each.pk): each for each in sorted(students, key=lambda e: e.student.sort_key)}
         self._add_extensions()
 
     @property
@@ -55,7 +68,7 @@ class DeadlinesForm(forms.Form):
         for name in self._owners.keys() & self.changed_data:
             set_deadline(self.assignment, self._owners[name], given[name])
         if given["student"]:
-            set_deadline(self.assignment, self._students[given["student"]], given["until"])
+            set_deadline(self.assignment, Enrolment(pk=given["student"]), given["until"])
 
     def _add(self, name: str, label: str, moment: datetime | None, hint: str = "") -> None:
         self.fields[name] = WallClockField(
@@ -63,16 +76,24 @@ class DeadlinesForm(forms.Form):
         )
 
     def _add_extensions(self) -> None:
-        for enrolment in self._students.values():
+        students = self.assignment.course.enrolments.order_by(*BY_NAME)
+        extended = students.filter(pk__in=[key for _, key in self._moments if key])
+        for enrolment in extended.select_related("student", "group"):
             if moment := self._moments.get((None, enrolment.pk)):
                 usual = self._moments.get((enrolment.group_id, None), self.assignment.deadline)
                 shorter = usual is None or moment < usual
                 hint = gettext("This is less time than the rest of the group has.") if shorter else ""
                 self._owners[name := f"extension-{enrolment.pk}"] = enrolment
                 self._add(name, enrolment.name_and_group, moment, hint)
-        names = [(pk, enrolment.name_and_group) for pk, enrolment in self._students.items()]
+        rows = students.values_list("pk", "student__last_name", "student__first_name", "group__name")
+        names = [
+            (pk, f"{last} {first}" + (f" ({group})" if group else "")) for pk, last, first, group in rows
+        ]
         self.fields["student"] = forms.ChoiceField(
-            label=gettext("Give an extension to"), choices=[("", "—"), *names], required=False
+            label=gettext("Give an extension to"),
+            choices=[("", "—"), *names],
+            required=False,
+            widget=_LongSelect,
         )
         self.fields["until"] = WallClockField(self.assignment.course.zone, label=gettext("Until"))
 

@@ -34,7 +34,7 @@ def offered_rubric(assignment: Assignment) -> list[Criterion]:
         percents = {Source.CHECKS: 30, Source.ARITHMETIC: 40, Source.INSTRUCTOR: 20, Source.ON_TIME: 10}
     else:
         percents = {Source.CHECKS: 50, Source.INSTRUCTOR: 40, Source.ON_TIME: 10}
-    if assignment.calculator.compare and assignment.course.specimens.filter(retired=False).exists():
+    if assignment.calculator.measures and assignment.course.specimens.filter(retired=False).exists():
         percents[Source.CHECKS] -= 20
         percents[Source.SPECIMEN] = 20
     points = {source: round(assignment.top_score * share / 100, 2) for source, share in percents.items()}

@@ -18,7 +18,7 @@ from gearlab.submissions.variants import deal
 @signed_in
 def variants(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     assignment = get_object_or_404(Assignment.objects.taught_by(user).select_related("course"), pk=pk)
-    if assignment.calculator.compare:
+    if assignment.calculator.measures:
         raise Http404  # its data are measured, not given
     way = request.POST.get("way")
     table = TableForm(assignment.calculator, *((request.POST, request.FILES) if way == "table" else ()))

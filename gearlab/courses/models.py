@@ -153,6 +153,12 @@ class Assignment(models.Model):
         return self.mode == Mode.SELF_CALCULATION and not self.released
 
     @property
+    def assisted_twin(self) -> "Assignment | None":
+        """Another assignment of the course that would work this one out for its students."""
+        others = self.course.assignments.filter(kind=self.kind).exclude(pk=self.pk)
+        return next((each for each in others if not (each.withholds or each.variants or each.ranges)), None)
+
+    @property
     def criteria(self) -> list[Criterion]:
         return [Criterion.from_stored(stored) for stored in self.rubric]
 

@@ -49,7 +49,7 @@ def _render(report: Report, options: dict[str, object]) -> tuple[str, list[Sketc
             "headings": headings,
             "institution": inputs.get("institution", "").splitlines(),
             "check_code": report.check_link and qr_svg(report.check_link),
-            "measured": CATALOGUE[report.sheet.kind].compare is not None,
+            "measured": CATALOGUE[report.sheet.kind].measures,
             "crowded": _is_crowded(report),
             "framed": inputs.get("frame", False),
             **options,

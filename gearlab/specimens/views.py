@@ -70,7 +70,7 @@ def scan(request: HttpRequest, user: User, code: str) -> HttpResponse:
     if specimen is None:
         return render(request, "specimens/unknown.html", status=404)
     assignments = {
-        str(each.pk): each for each in specimen.course.assignments.all() if each.calculator.compare
+        str(each.pk): each for each in specimen.course.assignments.all() if each.calculator.measures
     }
     if request.method != "POST":
         return render(

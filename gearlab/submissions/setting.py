@@ -12,7 +12,7 @@ from gearlab.courses.models import Assignment, Mode
 
 def calculator_as_set(assignment: Assignment, typed: Mapping[str, Any], *, withheld: bool) -> Calculator:
     calculator = assignment.calculator
-    if calculator.compare:
+    if calculator.measures:
         # A retired specimen stays on offer to those who had chosen it.
         offered = (
             each

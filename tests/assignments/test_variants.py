@@ -93,3 +93,11 @@ def test_the_page_is_usable(transactional_db, assignment, new_page):
     page.goto(reverse("assignments:variants", args=[assignment.pk]))
     sign_in(page, "teacher")
     assert_usable(page)
+
+
+def test_only_a_calculation_with_given_data_offers_variants(assignment):
+    lab = assignment.course.assignments.create()
+    page = client_of(assignment.course.instructors.get()).get(
+        reverse("assignments:list", args=[lab.course_id])
+    )
+    assert [f"/assignments/{each.pk}/variants/" in page.text for each in (assignment, lab)] == [True, False]

@@ -116,3 +116,11 @@ def test_marks_appear_beside_the_boxes_as_the_student_types(transactional_db, ne
     expect(page.locator("#field-own_da1 .grade")).to_have_text("Right, given your earlier slip.")
     expect(page.locator("#live-summary")).to_contain_text("Marks earned: 2 of 20")
     assert_usable(page)
+
+
+def test_the_instructor_is_warned_of_an_assisted_assignment_that_gives_the_answers(work):
+    course, client = work.assignment.course, client_of(instructor_of(work))
+    url = reverse("assignments:list", args=[course.pk])
+    assert "type the same data" not in client.get(url).text
+    course.assignments.create(title="Practice")
+    assert "type the same data into “Practice”" in client.get(url).text

@@ -58,7 +58,7 @@ REQUIRED = Group(
         ),
         _size(worm.B2, Text("Across the toothed rim, not across the hub."), required=True),
     ),
-    Text("Read each size three times, turning the part between readings."),
+    Text("Read each size three times, turning the part between readings. One reading is accepted too."),
     optional=False,
 )
 

@@ -37,7 +37,7 @@ def add_course(instructor: User) -> Course:
     course.assignments.create(
         title=title, mode=Mode.SELF_CALCULATION, team_size=2, deadline=evening_in(14, course)
     )
-    course.assignments.create(deadline=evening_in(28, course))
+    course.assignments.create(kind="worm-design", ranges=_DUTIES, deadline=evening_in(28, course))
     save_comment(instructor, gettext("Give the overall and mounting dimensions in the conclusions."))
     save_comment(instructor, gettext("Read each size three times."))
     return course

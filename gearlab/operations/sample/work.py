@@ -28,7 +28,7 @@ def add_work(course: Course, students: list[Enrolment]) -> None:
     lab.deadlines.create(enrolment=students[-1], moment=evening_in(-2, course))
     _measure(lab, students[1:])
     _calculate_by_hand(by_hand, students[2:5])
-    start(design, students[2])
+    _hand_in(start(design, students[2]), {})
 
 
 def _measure(lab: Assignment, students: list[Enrolment]) -> None:
