@@ -145,13 +145,14 @@ class Words(Field):
 
 @dataclass(frozen=True)
 class Group:
-    """Fields that are asked for together."""
+    """Fields that are asked for together. A `folded` group is seldom needed, so its fields start hidden."""
 
     key: str
     title: Text
     fields: tuple[Field, ...]
     hint: Text | None = None
     optional: bool = True
+    folded: bool = False
 
 
 def asking(quantity: Quantity, most: float, kind: type[Number] = Number, **details: Any) -> Number:

@@ -67,6 +67,7 @@ STEEL_VALUES = Group(
         ),
         *map(stress_limit, gear.SIGMA_FPS),
     ),
+    folded=True,
 )
 
 FACTORS = Group(
@@ -93,4 +94,5 @@ FACTORS = Group(
     Text(
         "Choose the place or the grade to have the load factors looked up. Otherwise usual ones are assumed."
     ),
+    folded=True,
 )

@@ -134,6 +134,16 @@ class CalculatorForm:
         return [(group, [self._bind(field) for field in fields]) for group, fields in self._asked() if fields]
 
     @property
+    def unfolded(self) -> set[str]:
+        """The keys of the groups in which something is typed or refused, and which must so be seen."""
+        faulty = {problem.field for problem in self.problems}
+        return {
+            group.key
+            for group, fields in self._asked()
+            if any(field.key in faulty or self.typed.keys() & box_names(field) for field in fields)
+        }
+
+    @property
     def query(self) -> str:
         """The numbers and choices, for a link that can be shared. Names and essays stay out of it."""
         assert self.sheet is not None

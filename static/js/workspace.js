@@ -113,7 +113,8 @@ form.addEventListener("focusout", () => {
 form.addEventListener("keydown", (event) => {
   if (event.key !== "Enter" || event.isComposing || !event.target.matches("input[type=text]")) return;
   event.preventDefault();
-  const stops = [...form.querySelectorAll("input[type=text], textarea, #calculate")];
+  const boxes = [...form.querySelectorAll("input[type=text], textarea, #calculate")];
+  const stops = boxes.filter((box) => !box.closest("details:not([open])"));
   (stops[stops.indexOf(event.target) + 1] ?? results).focus();
 });
 
