@@ -27,7 +27,7 @@ _RULES = Text(
 
 def solve(sheet: Sheet) -> None:
     rating.record_data(sheet, fields.DESIGN, (_RULES, " ", outline.METHOD))
-    sheet.facts["drive"] = sheet.inputs.get("drive", "closed")
+    sheet.facts["drive"] = sheet.inputs["drive"]
     u = sheet.given(spur.U_WANTED, sheet.inputs["u"])
     allowed = outline.allowables(sheet, u)
     sheet.begin("design", Text("Choice of the sizes"))

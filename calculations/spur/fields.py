@@ -65,9 +65,8 @@ DESIGN = (
                 key="drive",
                 label=Text("Type of drive"),
                 options={"closed": Text("closed, in oil"), "open": Text("open, with no housing")},
-                hint=Text(
-                    "Closed unless chosen. A closed drive is sized by contact, an open one by bending."
-                ),
+                hint=Text("A closed drive is sized by contact, and an open one by bending."),
+                default="closed",
             ),
             asking(spur.PSI_BA, 1.25, least=0.05, hint=Text("For a closed drive: usually 0.2 to 0.4.")),
             asking(spur.PSI_BM, 50, least=2, hint=Text("For an open drive: usually 8 to 12.")),

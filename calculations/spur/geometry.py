@@ -93,8 +93,8 @@ def _circles(sheet: Sheet, index: int, z: Term, m: Term, x: Variable) -> _Circle
             Text("With this shift the tips lie inside the base circle: no involute is left."),
         )
     at_tip = sheet.step(spur.ALPHA_A[index], arccos(base / tip))
-    half_tooth = (0.5 * PI + 2 * x * tan(ALPHA) if x.value else 0.5 * PI) / z
-    sheet.step(spur.SA[index], tip * (half_tooth + inv(ALPHA) - inv(at_tip)))
+    thickness = sheet.step(spur.S[index], m * (0.5 * PI + 2 * x * tan(ALPHA)) if x.value else 0.5 * PI * m)
+    sheet.step(spur.SA[index], tip * (thickness / d + inv(ALPHA) - inv(at_tip)))
     return _Circles(d, tip, root, base)
 
 

@@ -13,6 +13,7 @@ DA = both("da", Symbol("d", "a"), Text("Tip diameter"), _MM)
 DF = both("df", Symbol("d", "f"), Text("Root diameter"), _MM)
 DB = both("db", Symbol("d", "b"), Text("Base diameter"), _MM)
 DW = both("dw", Symbol("d", "w"), Text("Working diameter"), _MM)
+S = both("s", Symbol("s"), Text("Tooth thickness on the reference circle"), _MM, decimals=3, signed=True)
 ALPHA_A = both("alpha_a", Symbol("α", "a"), Text("Profile angle at the tip"), Unit.DEGREE)
 SA = both("sa", Symbol("s", "a"), Text("Tooth thickness at the tip"), _MM, signed=True)
 
@@ -43,6 +44,7 @@ PSI_BA = Quantity(
     "psi_ba", Symbol("ψ", "ba"), Text("Face width over the centre distance"), decimals=3, trim=True
 )
 PSI_BM = Quantity("psi_bm", Symbol("ψ", "bm"), Text("Face width over the module"), trim=True)
+KA = Quantity("Ka", Symbol("K", "a"), Text("Factor of the materials and the tooth profile"), decimals=1)
 AW_MIN = Quantity("aw_min", Symbol("a", "w min"), Text("Least centre distance"), _MM)
 AW_STANDARD = Quantity("aw_standard", AW.symbol, Text("Standard centre distance"), _MM, trim=True)
 M_MIN = Quantity("m_min", Symbol("m", "min"), Text("Least module"), _MM, decimals=3)

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, groupby, islice
 from typing import Any, NamedTuple
 
 from calculations.gears import quantities as gear
@@ -18,7 +18,8 @@ from calculations.spur.geometry import Sizes
 from calculations.spur.outline import rate
 
 RATIO_TOLERANCE = 0.025
-_KEPT = 4
+# The last runner-up is a size larger, to show what more margin costs.
+_KEPT, _KEPT_OF_A_SIZE = 4, 3
 # A closed drive's usual modules, as shares of its centre distance.
 _FINEST, _USUAL, _COARSEST = 0.01, 0.015, 0.02
 # Form and load factors never fall by this much from one pair to a later one.
@@ -87,15 +88,18 @@ def by_module(least: float, z1: int, z2: int, width: Callable[[float], float]) -
 def best(design: Sheet, pairs: Iterable[Pair], allowed: Allowables) -> list[Trial]:
     """The choice and its runners-up. Empty if no pair passes."""
 
-    def passing() -> Iterator[Trial]:
-        last = None
-        for pair in pairs:
+    last: Trial | None = None
+
+    def passing(of_a_size: Iterable[Pair]) -> Iterator[Trial]:
+        nonlocal last
+        for pair in of_a_size:
             if pair.z2 <= MOST_TEETH and pair.b <= fields.WIDEST_FACE and not (last and last.rules_out(pair)):
                 last = _trial(design, pair, allowed)
                 if last.passes:
                     yield last
 
-    return list(islice(passing(), _KEPT))
+    sizes = (islice(passing(same), _KEPT_OF_A_SIZE) for _, same in groupby(pairs, lambda pair: pair.aw))
+    return list(islice(chain.from_iterable(sizes), _KEPT))
 
 
 def _modules_for(aw: float) -> list[float]:

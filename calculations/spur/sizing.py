@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 
-from calculations.expression import Term, Variable, cos, root, sin
+from calculations.expression import Constant, Term, Variable, cos, root, sin
 from calculations.gears import quantities as gear
 from calculations.gears.allowables import Allowables
 from calculations.gears.fields import MOST_TEETH
@@ -36,8 +36,8 @@ class Sizing:
         sheet, u = self.sheet, self.u
         psi = sheet.assume(spur.PSI_BA, _USUAL_PSI_BA)
         kh, modulus = self._load_factor(gear.KH, first_guesses()[0]), reduced_modulus(sheet)
-        cube = 1000 * self.t1 * kh * modulus / (psi * u * sin(ALPHA) * cos(ALPHA)) * (HERTZ / limit) ** 2
-        least = sheet.step(spur.AW_MIN, (u + 1) * root(3, cube))
+        ka = sheet.step(spur.KA, root(3, 1000 * Constant(HERTZ) ** 2 * modulus / (sin(ALPHA) * cos(ALPHA))))
+        least = sheet.step(spur.AW_MIN, ka * (u + 1) * root(3, self.t1 * kh / (psi * u * limit**2)))
         if gear.Z1.key in sheet.inputs:
             z1, z2 = self._teeth()
             least = sheet.step(spur.M_MIN, 2 * least / (z1 + z2))

@@ -10,6 +10,7 @@ from calculations.gears.standards import CENTRE_DISTANCES, MODULES
 from calculations.gears.steels import STEELS
 from calculations.inputs import Choice, Count, Number, RefusedError
 from calculations.marking import self_calculation
+from calculations.sheet import Table
 from calculations.spur import CALCULATORS, SPUR_DESIGN, search
 
 DUTY = {"T1": 100, "u": 4, "sigma_HP": 500, "sigma_FP": 250}
@@ -50,6 +51,11 @@ def test_at_the_least_centre_distance_the_contact_stress_is_the_allowable_one():
     aw = designed().values["aw_min"]
     rated = calculate("spur", {"z1": 20, "z2": 80, "m": aw / 50, "b": 0.315 * aw, "T1": 100})
     assert rated.values["sigma_H"] == pytest.approx(500)
+
+
+def test_the_last_runner_up_is_a_size_larger():
+    table = next(each for each in designed().blocks(Table) if each.key == "candidates")
+    assert [row.cells[0].value for row in table.rows] == [180, 180, 180, 200]
 
 
 def test_an_open_drive():
