@@ -35,6 +35,12 @@ def test_the_pictures_have_no_fault_and_fit(index, inputs):
         assert drawing.size.real <= (125 if narrow else 175)
 
 
+@pytest.mark.parametrize(("z2", "x"), [(10, -1), (18, -1.4), (40, -2)])
+def test_deeply_undercut_teeth_are_still_drawn(z2, x):
+    drawing = draw("mesh", calculate("worm", {"z1": 2, "z2": z2, "m": 2, "q": 12, "x": x}))
+    assert f"z2 = {z2}" in [label.text for label in marks(drawing, Label)]
+
+
 def test_the_force_diagram_states_the_forces_that_are_known():
     stated = {"Fa1 = Ft2 = 1520.6\u00a0N", "Fa2 = Ft1 = 297.3\u00a0N", "Fr = 553.5\u00a0N"}
     assert stated <= set(texts("worm-forces", calculate("worm", COURSE)))

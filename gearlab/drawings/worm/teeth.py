@@ -38,7 +38,9 @@ def toothed_sector(pair: Pair, half_angle: float) -> Shape:
     whole = 2 * each_way + 1 >= pair.z2
     gaps = np.arange(pair.z2) if whole else np.arange(-each_way, each_way + 1)
     outline = pair.centre + DOWN * (np.exp(1j * step * gaps)[:, None] * profile).ravel()
-    return polygon(outline if whole else np.append(outline, pair.centre))
+    # The sector ends in the middle of a tooth: from a tip's corner, its edge would cross an undercut flank.
+    last_middle = pair.centre + DOWN * radii[-1] * np.exp(1j * step * (each_way + 0.5))
+    return polygon(outline if whole else np.append(outline, [last_middle, pair.centre]))
 
 
 def _half_gap(pair: Pair, radii: NDArray[np.float64]) -> NDArray[np.float64]:
