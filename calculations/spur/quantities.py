@@ -7,7 +7,7 @@ from calculations.text import Symbol, Text, Unit
 _MM, _MPA, _N = Unit.MILLIMETRE, Unit.MEGAPASCAL, Unit.NEWTON
 
 M = Quantity("m", Symbol("m"), Text("Module"), _MM, decimals=3, trim=True)
-X = X1, X2 = both("x", Symbol("x"), Text("Profile shift coefficient"), decimals=4, trim=True, signed=True)
+X = both("x", Symbol("x"), Text("Profile shift coefficient"), decimals=4, trim=True, signed=True)
 D = both("d", Symbol("d"), Text("Reference diameter"), _MM)
 DA = both("da", Symbol("d", "a"), Text("Tip diameter"), _MM)
 DF = both("df", Symbol("d", "f"), Text("Root diameter"), _MM)
