@@ -35,7 +35,7 @@ class Lookup:
             return sheet.stated(self.result)
         if not self.covers(argument):
             sheet.report(self._outside(argument))
-        entered = (self.argument.symbol, " = ", self.argument.amount(argument))
+        entered = (self.argument.symbol, "\u00a0=\u00a0", self.argument.amount(argument))
         note = Text("{source}, at {argument}", source=self.source, argument=entered)
         return sheet.choose(self.result, self.at(argument), note)
 

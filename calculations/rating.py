@@ -70,7 +70,7 @@ def conclude(sheet: Sheet) -> None:
         )
     sheet.add(FindingList())
     sheet.begin("conclusions", Text("Conclusions"), Rank.UNNUMBERED)
-    found = joined((quantity.symbol, " = ", amount) for quantity, amount in sheet.headline)
+    found = joined((quantity.symbol, "\u00a0=\u00a0", amount) for quantity, amount in sheet.headline)
     sheet.say((Text("The main results are {results}.", results=found), " ", sheet.verdict.title, "."))
     sheet.add(Writing("conclusions"))
 

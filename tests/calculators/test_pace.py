@@ -46,6 +46,6 @@ def test_the_page_catches_up_after_being_put_off_and_after_a_brief_answer(new_pa
 
     page.route("**/live", brief, times=1)
     page.route("**/live", lambda route: route.fulfill(status=429), times=1)
-    page.fill("#id_b2_1", "37.5")
-    expect(page.locator(".table-parameters")).to_contain_text("37.18", timeout=20_000)
+    page.fill("#id_b2_1", "37.25")
+    expect(page.locator(".table-parameters")).to_contain_text("37.10", timeout=20_000)
     expect(page.locator("#offline")).to_be_hidden()

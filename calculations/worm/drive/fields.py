@@ -84,6 +84,7 @@ _LOAD_FACTOR = Group(
     Text(
         "Give the whole factor, or its parts, or the grade that sets its dynamic part. Otherwise it is 1.2."
     ),
+    folded=True,
 )
 _PROFILE = Choice(
     key="profile",
@@ -113,6 +114,7 @@ _COOLING = Group(
         asking(drive.T_AIR, 100, least=-60),
         asking(drive.T_LIMIT, 200, least=30, hint=Text("95 °C if left empty.")),
     ),
+    folded=True,
 )
 _STRENGTHS = (drive.SIGMA_U, drive.SIGMA_Y, drive.SIGMA_HP_PEAK, drive.SIGMA_FP_PEAK)
 _OWN_VALUES = Group(
@@ -125,6 +127,7 @@ _OWN_VALUES = Group(
         *(asking(strength, 5000, least=1) for strength in _STRENGTHS),
         *(asking(factor, 3, least=0.1) for factor in (drive.CV, drive.KHL, drive.KFL)),
     ),
+    folded=True,
 )
 
 RATING = (
@@ -132,7 +135,7 @@ RATING = (
     _DUTY,
     _MATERIALS,
     _LOAD_FACTOR,
-    Group("losses", Text("Profile, friction and losses"), (_PROFILE, *_LOSSES)),
+    Group("losses", Text("Profile, friction and losses"), (_PROFILE, *_LOSSES), folded=True),
     _COOLING,
     _OWN_VALUES,
     CONCLUSIONS,
@@ -142,7 +145,7 @@ DESIGN = (
     _FIXED,
     _MATERIALS,
     _LOAD_FACTOR,
-    Group("losses", Text("Friction and losses"), _LOSSES),
+    Group("losses", Text("Friction and losses"), _LOSSES, folded=True),
     _COOLING,
     _OWN_VALUES,
     CONCLUSIONS,

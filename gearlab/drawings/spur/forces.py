@@ -15,9 +15,9 @@ from gearlab.drawings.kit.geometry import DOWN, LEFT, RIGHT, UP, Point, circle, 
 from gearlab.drawings.kit.lettering import Label, Run, centred, name_of, wrapped
 from gearlab.drawings.kit.paper import Paper
 from gearlab.drawings.kit.plates import Mark, Plate
+from gearlab.drawings.kit.vectors import clockwise, value_of, vector
 from gearlab.drawings.kit.view import cross
 from gearlab.drawings.spur.notes import with_notes
-from gearlab.drawings.worm_drive.vectors import clockwise, value_of, vector
 
 # In mm on paper.
 _SMALLER, _LARGER, _APART, _NORMAL_FORCE, _NOTE_WIDTH = 21.0, 29.0, 16.0, 32.0, 112.0

@@ -15,8 +15,8 @@ from gearlab.drawings.kit.frame import A4
 from gearlab.drawings.kit.geometry import DOWN, LEFT, RIGHT, UP, Point, box, circle, disc, heading, polyline
 from gearlab.drawings.kit.lettering import Label, Run, centred, name_of, width_of, wrapped
 from gearlab.drawings.kit.plates import Mark, Plate, column_of
+from gearlab.drawings.kit.vectors import clockwise, value_of, vector
 from gearlab.drawings.kit.view import Axis, cross
-from gearlab.drawings.worm_drive.vectors import clockwise, value_of, vector
 
 _WORM, _WHEEL, _HALF_THREAD, _HALF_RIM = 10.0, 22.0, 20.0, 7.0
 _APART, _ARROW, _RADIAL_ARROW = 12.0, 17.0, 8.5

@@ -10,7 +10,7 @@ from gearlab.drawings.kit.frame import A4
 from gearlab.drawings.kit.geometry import Point, arc, heading
 from gearlab.drawings.kit.lettering import Label, centred, width_of
 from gearlab.drawings.kit.plates import Mark, Plate
-from gearlab.drawings.worm_drive.vectors import value_of, vector
+from gearlab.drawings.kit.vectors import value_of, vector
 
 _SLIDING, _SLIDING_ON_PHONE, _TALLEST = 95.0, 62.0, 50.0
 
