@@ -21,6 +21,8 @@ usage: gearlab COMMAND [options]
   draw      make one drawing of an input file, as SVG, PDF, PNG or DXF
   roster    import a class list into a course, from CSV or XLSX
   grades    export a course's gradebook, as CSV or XLSX
+  backup    write all of the site's data to one archive, even while it serves
+  restore   check such an archive, and make it the site's data
 
 `gearlab COMMAND --help` gives a command's options. Django's own commands work too.
 """
