@@ -3,7 +3,7 @@
 The class and field names written here are a stored format. Add fields with defaults; rename nothing.
 """
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import MISSING, fields, is_dataclass
 from enum import StrEnum
 from typing import Any
@@ -61,6 +61,16 @@ def thaw(data: dict[str, Any]) -> Sheet:
         raise ValueError(f"Sheet format {data['format']} is from a later release")
     thawed: Sheet = _decode(data["sheet"], data["wording"])
     return thawed
+
+
+def with_texts(data: dict[str, Any], change: Callable[[str, str], str]) -> dict[str, Any]:
+    """A frozen sheet with `change(key, text)` for each input that is text, and all else as it was."""
+    body = data["sheet"]["Sheet"]
+    inputs = {
+        key: change(key, value) if isinstance(value, str) else value
+        for key, value in body["inputs"]["dict"].items()
+    }
+    return {**data, "sheet": {"Sheet": {**body, "inputs": {"dict": inputs}}}}
 
 
 def _encode(value: Any, texts: dict[str, Text]) -> Any:

@@ -31,6 +31,7 @@ INSTALLED_APPS = [
     "gearlab.specimens",
     "gearlab.review",
     "gearlab.exports",
+    "gearlab.privacy",
     "gearlab.operations",
     "axes",
     "django.contrib.auth",

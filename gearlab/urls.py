@@ -15,4 +15,5 @@ urlpatterns = [
     path("", include("gearlab.photos.urls")),
     path("", include("gearlab.specimens.urls")),
     path("", include("gearlab.exports.urls")),
+    path("", include("gearlab.privacy.urls")),
 ]
