@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterator
+from itertools import accumulate
 from typing import Any
 
 from calculations.inputs import Problem, RefusedError
@@ -11,9 +12,14 @@ from gearlab.reading.characters import decode, visible
 
 LARGEST_DOCUMENT = 8 * 2**20
 MOST_INPUTS = 10_000
+MOST_VALUES = 1_000_000
+DEEPEST = 32
 
 _DIGITS_OF_A_FLOAT = 15
 _OPENING_BYTES = 4096
+_STRING = re.compile(rb'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
+_STEPS = dict.fromkeys(b"[{", 1) | dict.fromkeys(b"]}", -1)
+_NOT_BRACKETS = bytes(set(range(256)) - set(_STEPS))
 _OPENING = re.compile(r"\s*+(?:(?://|#).*+\s*+|/\*(?s:.*?)\*/\s*+)*+(?:\{(?!\\rtf)|\[(?!(?!null)[^\W\d]))")
 # By what stands around the place, marked |, where the parser stopped.
 _CAUSES = {
@@ -55,6 +61,7 @@ def read_document(content: bytes) -> Any:
 def _parse(text: str) -> Any:
     if not text:
         raise RefusedError([Problem(None, Text("The input is empty."))])
+    _check_shape(text)
     try:
         return json.loads(text, parse_int=_integer, object_pairs_hook=_object, strict=False)
     except json.JSONDecodeError as error:
@@ -62,8 +69,16 @@ def _parse(text: str) -> Any:
         place = Text("This is not valid JSON: see line {line}, column {column}.", line=line, column=column)
         reason = joined([place, *_likely_causes(text, error.pos)][:2], " ")
         raise RefusedError([Problem(None, reason)]) from None
-    except RecursionError:
-        raise RefusedError([Problem(None, Text("The input is nested too deeply."))]) from None
+
+
+def _check_shape(text: str) -> None:
+    """Before parsing, which takes thirty times the text's size for a list of empty objects."""
+    bare, strings = _STRING.subn(b"", text.encode("ascii", "replace"), 2 * MOST_VALUES + 1)
+    if strings > 2 * MOST_VALUES or sum(map(bare.count, b",[{")) > MOST_VALUES:
+        raise TooLargeError(Text("The input may have at most {limit} values.", limit=exact(MOST_VALUES)))
+    brackets = bare.translate(None, _NOT_BRACKETS)[: 2 * MOST_VALUES]
+    if max(accumulate(map(_STEPS.__getitem__, brackets)), default=0) > DEEPEST:
+        raise TooLargeError(Text("The input is nested more than {limit} levels deep.", limit=exact(DEEPEST)))
 
 
 def _likely_causes(text: str, position: int) -> Iterator[Text]:

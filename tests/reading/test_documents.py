@@ -28,7 +28,7 @@ def test_western_text_in_its_code_page():
         (b'// sample\n{"z1": 2}', "no comments"),
         (b"{'z1': 2}", "double quotes"),
         (b"\x89PNG\r\n\x1a\n\0\0", "must begin with"),
-        (b"[" * 100_000, "nested too deeply"),
+        (b"[" * 100_000, "more than 32 levels"),
         (b'{"z1": 1, "z1": 2}', "z1: This is given twice"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",

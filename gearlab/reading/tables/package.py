@@ -5,20 +5,31 @@ tells neither merged cells nor a formula that was never calculated.
 """
 
 import io
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from xml.parsers import expat
-from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile
+from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile, ZipInfo
 
 from calculations.text import Text, exact
 from gearlab.reading.documents import TooLargeError
-from gearlab.reading.tables.grid import too_many_cells
+from gearlab.reading.tables.grid import (
+    LONGEST_CELL,
+    MOST_CELLS,
+    MOST_ROWS,
+    MOST_TITLE_ROWS,
+    too_many_cells,
+    too_many_rows,
+)
 
 LARGEST_UNPACKED = 40 * 2**20
 
 _MOST_ELEMENTS = 2_000_000
 _DEEPEST = 50
 _CHUNK = 2**18
+_END_OF_ROW = re.compile(rb"</(?:\w{1,9}:)?row>")
+# The end of a cell's value or of its own text, unless that is empty.
+_END_OF_VALUE = re.compile(rb"</(?<!></)(?:\w{1,9}:)?(?:v>|t></(?:\w{1,9}:)?is>)")
 
 
 @dataclass(slots=True)
@@ -53,17 +64,32 @@ class Package:
         if self._bytes > LARGEST_UNPACKED:
             limit = exact(LARGEST_UNPACKED / 2**20)
             raise TooLargeError(Text("The workbook unpacks to more than {limit} MB.", limit=limit))
+        self._survey(part)
         collector = _Collector(wanted)
+        for chunk in self._chunks(part):
+            yield from collector.feed(chunk)
+        yield from collector.feed(b"")
+
+    def _chunks(self, part: ZipInfo) -> Iterator[bytes]:
         with self._archive.open(part) as stream:
             while chunk := stream.read(_CHUNK):
-                yield from self._counted(collector, chunk)
-        yield from self._counted(collector, b"")
+                yield chunk
 
-    def _counted(self, collector: "_Collector", chunk: bytes) -> list[Element]:
-        self._elements += chunk.count(b"<") - chunk.count(b"</")
-        if self._elements > _MOST_ELEMENTS:
-            raise too_many_cells()
-        return collector.feed(chunk)
+    def _survey(self, part: ZipInfo) -> None:
+        """Refuses what is plainly too large. Counting tags is many times quicker than parsing them."""
+        rows = cells = 0
+        for chunk in self._chunks(part):
+            if len(chunk) == _CHUNK and b"<" not in chunk:
+                raise TooLargeError(
+                    Text("A cell may have at most {limit} characters.", limit=exact(LONGEST_CELL))
+                )
+            self._elements += chunk.count(b"<") - chunk.count(b"</")
+            cells += len(_END_OF_VALUE.findall(chunk))
+            rows += sum(1 for row in _END_OF_ROW.split(chunk)[:-1] if _END_OF_VALUE.search(row))
+            if rows > MOST_ROWS + MOST_TITLE_ROWS:
+                raise too_many_rows()
+            if cells > MOST_CELLS or self._elements > _MOST_ELEMENTS:
+                raise too_many_cells()
 
 
 class _Collector:

@@ -86,7 +86,7 @@ def before_the_rows(xml):
             "8 MB",
         ),
         (lambda: before_the_rows(b" " * 41 * 2**20), "unpacks to more than 40 MB"),
-        (lambda: before_the_rows(b"<row>" + b"<c><v>1</v></c>" * 500_000 + b"</row>"), "500 columns"),
+        (lambda: before_the_rows(b"<row>" + b"<c><v>1</v></c>" * 400_000 + b"</row>"), "500 columns"),
         (lambda: before_the_rows(b"<row><c><v>1</v></c></row>" * 500_000), "10000 rows"),
     ],
 )
