@@ -50,12 +50,20 @@ MIDDLEWARE = [
     "django.middleware.locale.LocaleMiddleware",
     "gearlab.site.middleware.language_from_query",
     "django.middleware.common.CommonMiddleware",
+    "gearlab.site.outages.OutageMiddleware",
+    "gearlab.site.sizes.SizeMiddleware",
+    "gearlab.reports.rendering.note_who_asks",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "axes.middleware.AxesMiddleware",
 ]
+
+# gearlab/site/sizes.py limits the bytes, route by route.
+DATA_UPLOAD_MAX_MEMORY_SIZE = None
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000
+DATA_UPLOAD_MAX_NUMBER_FILES = 10
 
 CSRF_FAILURE_VIEW = "gearlab.site.views.form_expired"
 ROOT_URLCONF = "gearlab.urls"
@@ -130,8 +138,6 @@ CONTENT_SECURITY_POLICY = {
     "DIRECTIVES": {
         "default-src": ["'self'"],
         "img-src": ["'self'", "data:"],
-        # Drawings are inline SVG, whose strokes are style attributes.
-        "style-src-attr": ["'unsafe-inline'"],
         "base-uri": ["'none'"],
         "form-action": ["'self'"],
         "frame-ancestors": ["'none'"],

@@ -17,3 +17,6 @@ urlpatterns = [
     path("", include("gearlab.exports.urls")),
     path("", include("gearlab.privacy.urls")),
 ]
+
+handler400 = "gearlab.site.views.bad_request"
+handler500 = "gearlab.site.views.server_error"

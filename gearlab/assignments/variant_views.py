@@ -11,10 +11,13 @@ from gearlab.accounts.models import User
 from gearlab.assignments.variant_forms import RangesForm, TableForm
 from gearlab.calculators.forms import as_typed
 from gearlab.courses.models import Assignment
+from gearlab.reading.documents import LARGEST_DOCUMENT
+from gearlab.site.sizes import takes_up_to
 from gearlab.submissions.models import State
 from gearlab.submissions.variants import deal
 
 
+@takes_up_to(LARGEST_DOCUMENT)
 @signed_in
 def variants(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     assignment = get_object_or_404(Assignment.objects.taught_by(user).select_related("course"), pk=pk)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.http import HttpRequest, HttpResponse, HttpResponseBase, JsonResponse, StreamingHttpResponse
 from django.utils import translation
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_safe
@@ -13,22 +13,28 @@ from calculations.catalogue import CATALOGUE, calculator_for
 from calculations.inputs import Problem, RefusedError
 from calculations.text import Phrase, Text
 from gearlab.calculators.access import may_calculate
+from gearlab.calculators.lists import PIECE, streamed_results
 from gearlab.calculators.openapi import description
 from gearlab.calculators.results import refusal_json, result_of, sheet_json
-from gearlab.reading.documents import LARGEST_DOCUMENT, TooLargeError, check_size, read_document
+from gearlab.capacity import RETRY_SECONDS
+from gearlab.reading.documents import LARGEST_DOCUMENT, TooLargeError, read_document
 from gearlab.reading.records import calculate_typed, only_record
-from gearlab.reports.delivery import ReportBusyError, ask_to_retry, pdf_response, report_pdf
+from gearlab.reports.delivery import ask_to_retry, pdf_response, report_pdf
 from gearlab.reports.document import Report
 from gearlab.reports.pdf import PangoMissingError
+from gearlab.reports.pool import QueueFullError
+from gearlab.reports.rendering import ReportBusyError
+from gearlab.site.sizes import takes_up_to
 
-_View = Callable[[HttpRequest, str], HttpResponse]
+_View = Callable[[HttpRequest, str], HttpResponseBase]
 
 
-def _endpoint(answer: Callable[[Calculator, Any], HttpResponse]) -> _View:
+def _endpoint(answer: Callable[[Calculator, Any], HttpResponseBase]) -> _View:
     """Makes a view of a function of the parsed document, with every refusal in one form."""
 
+    @takes_up_to(LARGEST_DOCUMENT)
     @csrf_exempt
-    def view(request: HttpRequest, kind: str) -> HttpResponse:
+    def view(request: HttpRequest, kind: str) -> HttpResponseBase:
         if not may_calculate(request):
             return _error(kind, Text("The open calculators are switched off on this site."), 403)
         if request.method != "POST":
@@ -36,7 +42,7 @@ def _endpoint(answer: Callable[[Calculator, Any], HttpResponse]) -> _View:
             response["Allow"] = "POST"
             return response
         try:
-            return answer(calculator_for(kind), _document(request))
+            return answer(calculator_for(kind), read_document(request.read()))
         except RefusedError as refusal:
             status = 404 if kind not in CATALOGUE else 413 if isinstance(refusal, TooLargeError) else 400
             return _json(refusal_json(kind, refusal), status)
@@ -45,7 +51,9 @@ def _endpoint(answer: Callable[[Calculator, Any], HttpResponse]) -> _View:
 
 
 @_endpoint
-def calc(calculator: Calculator, document: Any) -> HttpResponse:
+def calc(calculator: Calculator, document: Any) -> HttpResponseBase:
+    if isinstance(document, list) and len(document) > PIECE:
+        return _long_list(calculator.kind, document)
     if isinstance(document, list):
         return _json([result_of(calculator, record) for record in document])
     return _json(sheet_json(calculate_typed(calculator, document)))
@@ -57,7 +65,7 @@ def report(calculator: Calculator, document: Any) -> HttpResponse:
     try:
         return pdf_response(report_pdf(wanted), wanted)
     except ReportBusyError as error:
-        return ask_to_retry(_error(calculator.kind, str(error), 503))
+        return ask_to_retry(_error(calculator.kind, str(error), error.status), error)
     except PangoMissingError as error:
         return _error(calculator.kind, str(error), 503)
 
@@ -67,10 +75,15 @@ def openapi(request: HttpRequest) -> HttpResponse:
     return _json(description())
 
 
-def _document(request: HttpRequest) -> Any:
-    announced = request.META.get("CONTENT_LENGTH") or ""
-    check_size(int(announced) if announced.isdecimal() else 0)
-    return read_document(request.read(LARGEST_DOCUMENT + 1))
+def _long_list(kind: str, records: list[Any]) -> HttpResponseBase:
+    try:
+        return StreamingHttpResponse(streamed_results(kind, records), content_type="application/json")
+    except QueueFullError:
+        response = _error(
+            kind, Text("Other long lists are being calculated. Try again in a few seconds."), 503
+        )
+        response["Retry-After"] = str(RETRY_SECONDS)
+        return response
 
 
 def _error(kind: str, reason: Phrase, status: int) -> HttpResponse:

@@ -17,7 +17,6 @@ from gearlab.calculators.access import may_calculate
 from gearlab.calculators.forms import CalculatorForm, as_typed
 from gearlab.calculators.pace import PACE
 from gearlab.reports.delivery import (
-    ReportBusyError,
     ask_to_retry,
     pdf_response,
     printable_response,
@@ -25,6 +24,7 @@ from gearlab.reports.delivery import (
 )
 from gearlab.reports.document import Report
 from gearlab.reports.pdf import PangoMissingError
+from gearlab.reports.rendering import ReportBusyError
 
 
 @require_safe
@@ -48,7 +48,7 @@ def page(request: HttpRequest, kind: str) -> HttpResponse:
     except PangoMissingError as error:
         return printable_response(report, error)
     except ReportBusyError as error:
-        return ask_to_retry(_page(request, form, trouble=str(error)))
+        return ask_to_retry(_page(request, form, trouble=str(error)), error)
 
 
 @csrf_exempt

@@ -13,8 +13,8 @@ MOST_MEGABYTES = 25
 MOST_BYTES = MOST_MEGABYTES * 2**20
 # The full resolution of a 50-megapixel phone camera is a little over 50.
 MOST_MEGAPIXELS = 52
-# No camera writes PNG or WebP, and decoding those takes up to 16 bytes a pixel.
-MOST_SCAN_MEGAPIXELS = 25
+# No camera writes these. Decoding takes up to 10 bytes a pixel, and 18 for WebP.
+FEWER_MEGAPIXELS = {"PNG": 25, "CMYK": 25, "WEBP": 13}
 LONGEST_SIDE = 20_000
 STORED_SIDE = 2000
 PREVIEW_SIDE = 480
@@ -58,7 +58,7 @@ def prepare(file: IO[bytes]) -> Picture:
 
 
 def _check_size(image: Image.Image) -> None:
-    megapixels = MOST_SCAN_MEGAPIXELS if image.format in ("PNG", "WEBP") else MOST_MEGAPIXELS
+    megapixels = FEWER_MEGAPIXELS.get(image.mode) or FEWER_MEGAPIXELS.get(image.format or "", MOST_MEGAPIXELS)
     if image.width * image.height > megapixels * 10**6 or max(image.size) > LONGEST_SIDE:
         raise _too_large(megapixels)
 

@@ -12,24 +12,22 @@ from gearlab.accounts.access import signed_in
 from gearlab.accounts.models import User
 from gearlab.photos.changes import attach, detach
 from gearlab.photos.models import Photo
-from gearlab.photos.pictures import MOST_BYTES, PhotoRefusedError, too_heavy
+from gearlab.photos.pictures import MOST_BYTES, PhotoRefusedError
+from gearlab.site.sizes import takes_up_to
 from gearlab.submissions.drafts import ClosedError
 from gearlab.submissions.models import Submission
 
-_FORM_OVERHEAD_BYTES = 10_000
 _SIZES = {"full": "content", "small": "preview"}
 
 
-# The token is checked in `_receive`: the middleware would take in a file of any size to look for it.
+# The token is checked in `_receive`: the middleware would take in a visitor's file to look for it.
+@takes_up_to(MOST_BYTES)
 @csrf_exempt
 @signed_in
 def photos(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     submission = get_object_or_404(Submission.objects.written_by(user), pk=pk)
     if request.method != "POST":
         return render(request, "photos/page.html", {"submission": submission})
-    length = request.headers.get("Content-Length", "")
-    if length.isdecimal() and int(length) > MOST_BYTES + _FORM_OVERHEAD_BYTES:
-        return _refuse(request, submission, too_heavy())
     return _receive(request, submission)
 
 

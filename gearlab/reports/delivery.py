@@ -1,39 +1,22 @@
 """How the site gets a report's PDF or a drawing's file, and hands it to a browser."""
 
-import os
 import re
 
 from django.http import Http404, HttpResponse
 from django.utils.http import content_disposition_header
-from django.utils.translation import get_language, gettext
+from django.utils.translation import get_language
 
 from calculations.sheet import Figure, Sheet
 from gearlab.drawings import NotDrawableError
 from gearlab.reports.document import Report, printable_html
 from gearlab.reports.exports import MEDIA_TYPES, Export, export
 from gearlab.reports.pdf import render_pdf
-from gearlab.reports.pool import Pool, QueueFullError, WorkerLostError
-
-QUEUE_DEPTH = 40
-RETRY_SECONDS = 15
-
-# One core is left to the pages.
-_POOL = Pool(workers=min(4, max(1, (os.cpu_count() or 1) - 1)), depth=QUEUE_DEPTH, seconds=60)
-
-
-class ReportBusyError(Exception):
-    """No PDF just now, but asking again shortly should give one."""
-
-    def __str__(self) -> str:
-        return gettext("The report cannot be made just now. Nothing is lost: try again in a few seconds.")
+from gearlab.reports.rendering import ReportBusyError, rendered
 
 
 def report_pdf(report: Report) -> bytes:
     """Raises `ReportBusyError` or `PangoMissingError`."""
-    try:
-        return _POOL.run(render_pdf, report)
-    except (QueueFullError, WorkerLostError) as error:
-        raise ReportBusyError from error
+    return rendered(render_pdf, report)
 
 
 def pdf_response(pdf: bytes, report: Report, *, download: bool = True) -> HttpResponse:
@@ -54,18 +37,18 @@ def drawing_response(sheet: Sheet, name: str, file_format: str, *, preview: bool
     if figure is None or file_format not in MEDIA_TYPES:
         raise Http404
     try:
-        content = _POOL.run(
+        content = rendered(
             export, Export(name, sheet, file_format, get_language(), figure.framed or not preview)
         )
     except NotDrawableError as error:
         return HttpResponse(str(error), content_type="text/plain; charset=utf-8", status=422)
-    except (QueueFullError, WorkerLostError):
-        return ask_to_retry(HttpResponse(str(ReportBusyError()), content_type="text/plain; charset=utf-8"))
+    except ReportBusyError as error:
+        return ask_to_retry(HttpResponse(str(error), content_type="text/plain; charset=utf-8"), error)
     headers = {"Content-Disposition": content_disposition_header(not preview, f"{name}.{file_format}")}
     return HttpResponse(content, content_type=MEDIA_TYPES[file_format], headers=headers)
 
 
-def ask_to_retry(response: HttpResponse) -> HttpResponse:
-    response.status_code = 503
-    response["Retry-After"] = str(RETRY_SECONDS)
+def ask_to_retry(response: HttpResponse, error: ReportBusyError) -> HttpResponse:
+    response.status_code = error.status
+    response["Retry-After"] = str(error.seconds)
     return response

@@ -1,100 +1,97 @@
-"""A bounded pool of processes, so that rendering a PDF never holds up a web thread's neighbours."""
+"""A bounded pool of processes, so that long work never holds up a web thread's neighbours."""
 
-import faulthandler
-import multiprocessing
-import os
-import signal
-import sys
 import threading
-import time
-from collections.abc import Callable
-from concurrent.futures import ProcessPoolExecutor
-from concurrent.futures.process import BrokenProcessPool
-from typing import TypeVar
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import TypeVar, cast
 
-import django
+from gearlab.reports.worker import Worker, WorkerLostError
 
 _Job = TypeVar("_Job")
 _Result = TypeVar("_Result")
 
 
 class QueueFullError(Exception):
-    """As many jobs are waiting as the pool takes."""
+    """As many jobs of this kind are waiting as the pool takes."""
 
 
-class WorkerLostError(Exception):
-    """The job's process died or ran out of time, and so did the one that tried it again."""
+@dataclass(frozen=True)
+class _Ticket:
+    user: int | None
+    called: threading.Event = field(default_factory=threading.Event)
 
 
 class Pool:
-    def __init__(self, *, workers: int, depth: int, seconds: float) -> None:
-        self._seconds = seconds
-        self._places = threading.BoundedSemaphore(workers + depth)
-        # Jobs wait here and not in the executor, where one worker's death would fail them all.
-        self._turns = threading.BoundedSemaphore(workers)
-        self._idle: list[ProcessPoolExecutor] = []
+    """Visitors and users queue apart, each `depth` deep, and users go first. One user gets `share` places."""
 
-    def run(self, function: Callable[[_Job], _Result], job: _Job) -> _Result:
-        """Wait for a free process and for its result. An exception in the job is raised here."""
-        if not self._places.acquire(blocking=False):
-            raise QueueFullError
-        try:
-            with self._turns:
-                return self._run_twice_if_need_be(function, job)
-        finally:
-            self._places.release()
+    def __init__(self, *, workers: int, depth: int, seconds: float, share: int = 1) -> None:
+        self._workers, self._depth, self._seconds, self._share = workers, depth, seconds, share
+        self._lock = threading.Lock()
+        self._waiting: list[_Ticket] = []
+        self._running: list[_Ticket] = []
+        self._idle: list[Worker] = []
+
+    @property
+    def waiting(self) -> int:
+        return len(self._waiting)
+
+    def run(self, function: Callable[[_Job], _Result], job: _Job, user: int | None = None) -> _Result:
+        """Wait for a free process and for its result. An exception in the job is raised here.
+
+        Raises `QueueFullError` at once, or `WorkerLostError` when a second process has failed too.
+        """
+        with self._turn(_Ticket(user)):
+            try:
+                return self._run_on(self._idle_worker(), function, job)
+            except WorkerLostError:
+                # That one may have died while it was idle.
+                return self._run_on(Worker(), function, job)
 
     def close(self) -> None:
         while self._idle:
-            self._idle.pop().shutdown()
+            self._idle.pop().close()
 
-    def _run_twice_if_need_be(self, function: Callable[[_Job], _Result], job: _Job) -> _Result:
-        """The first failure may be that of a process which died while it was idle."""
-        for worker in (self._idle_worker, _new_worker):
-            executor = worker()
-            try:
-                future = executor.submit(_within, self._seconds, function, job)
-                if not isinstance(future.exception(), BrokenProcessPool):
-                    self._idle.append(executor)
-                return future.result()
-            except BrokenProcessPool:
-                executor.shutdown()
-        raise WorkerLostError
+    @contextmanager
+    def _turn(self, ticket: _Ticket) -> Iterator[None]:
+        with self._lock:
+            if not self._has_place_for(ticket.user):
+                raise QueueFullError
+            self._waiting.append(ticket)
+            self._call_next()
+        ticket.called.wait()
+        try:
+            yield
+        finally:
+            with self._lock:
+                self._running.remove(ticket)
+                self._call_next()
 
-    def _idle_worker(self) -> ProcessPoolExecutor:
+    def _has_place_for(self, user: int | None) -> bool:
+        if (
+            user is not None
+            and sum(each.user == user for each in self._waiting + self._running) >= self._share
+        ):
+            return False
+        alike = sum((each.user is None) == (user is None) for each in self._waiting)
+        return alike < self._depth or len(self._running) < self._workers
+
+    def _call_next(self) -> None:
+        if self._waiting and len(self._running) < self._workers:
+            ticket = min(self._waiting, key=lambda each: each.user is None)
+            self._waiting.remove(ticket)
+            self._running.append(ticket)
+            ticket.called.set()
+
+    def _run_on(self, worker: Worker, function: Callable[[_Job], _Result], job: _Job) -> _Result:
+        result, error = worker.run(function, job, self._seconds)
+        self._idle.append(worker)
+        if error:
+            raise error
+        return cast(_Result, result)
+
+    def _idle_worker(self) -> Worker:
         try:
             return self._idle.pop()
         except IndexError:
-            return _new_worker()
-
-
-def _new_worker() -> ProcessPoolExecutor:
-    # Spawned, because forking a server with running threads can copy a held lock.
-    return ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _prepare_process)
-
-
-def _prepare_process() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the server's to handle
-    signal.signal(signal.SIGTERM, lambda *_: sys.exit())
-    if hasattr(os, "nice"):
-        os.nice(10)  # on a busy machine, pages come before PDFs
-    threading.Thread(target=_leave_with_parent, daemon=True).start()
-    django.setup()
-
-
-def _leave_with_parent() -> None:
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        # An orderly exit first, which removes temporary files.
-        os.kill(os.getpid(), signal.SIGTERM)
-        time.sleep(2)
-        os._exit(0)
-
-
-def _within(seconds: float, function: Callable[[_Job], _Result], job: _Job) -> _Result:
-    # This watchdog runs outside the interpreter, so it also ends a process that is stuck in C code.
-    faulthandler.dump_traceback_later(seconds, exit=True)
-    try:
-        return function(job)
-    finally:
-        faulthandler.cancel_dump_traceback_later()
+            return Worker()

@@ -9,12 +9,15 @@ from django.utils.translation import gettext
 from gearlab.accounts.access import signed_in
 from gearlab.accounts.models import User
 from gearlab.courses.models import Course
+from gearlab.reading.documents import LARGEST_DOCUMENT
 from gearlab.rosters.forms import RosterForm, sealed, unsealed
 from gearlab.rosters.importing import import_roster
 from gearlab.rosters.lists import Roster
 from gearlab.rosters.matching import Match, Outcome, match_roster
+from gearlab.site.sizes import takes_up_to
 
 
+@takes_up_to(LARGEST_DOCUMENT)
 @signed_in
 def import_page(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     course = get_object_or_404(Course.objects.taught_by(user), pk=pk)

@@ -2,7 +2,13 @@
 
 from django.conf import settings
 from django.http import HttpRequest
+from django.utils.functional import SimpleLazyObject
+
+from gearlab.site.outages import known_user
 
 
 def site(request: HttpRequest) -> dict[str, object]:
-    return {"open_calculators": settings.OPEN_CALCULATORS}
+    return {
+        "open_calculators": settings.OPEN_CALCULATORS,
+        "user": SimpleLazyObject(lambda: known_user(request)),
+    }

@@ -1,8 +1,17 @@
+import sys
+
+from django.conf import settings
+from django.core.exceptions import TooManyFieldsSent, TooManyFilesSent
 from django.db import DatabaseError, connection
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.utils.translation import gettext
+from django.views import defaults
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
+
+from gearlab.site.outages import outage_response
+from gearlab.site.refusals import too_large
 
 
 @require_safe
@@ -24,3 +33,19 @@ def health(request: HttpRequest) -> HttpResponse:
 
 def form_expired(request: HttpRequest, reason: str = "") -> HttpResponse:
     return render(request, "site/form_expired.html", status=403)
+
+
+def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    if isinstance(exception, TooManyFieldsSent | TooManyFilesSent):
+        message = gettext("A form may have at most %(fields)d fields and %(files)d files.")
+        limits = {
+            "fields": settings.DATA_UPLOAD_MAX_NUMBER_FIELDS,
+            "files": settings.DATA_UPLOAD_MAX_NUMBER_FILES,
+        }
+        return too_large(request, message % limits)
+    return outage_response(request, exception) or defaults.bad_request(request, exception)
+
+
+def server_error(request: HttpRequest) -> HttpResponse:
+    """An outage comes here when it is met outside a view, as when an upload finds no room on the disk."""
+    return outage_response(request, sys.exception()) or defaults.server_error(request)

@@ -22,6 +22,7 @@ from gearlab.submissions.variants import deal
 
 # Well above what any field accepts, so that a text that is only too long for its field is still kept.
 LONGEST_BOX = 50_000
+LONGEST_DRAFT = 100_000
 
 
 class ClosedError(Exception):
@@ -40,6 +41,14 @@ class TooLongError(Exception):
     def __str__(self) -> str:
         message = gettext("Not saved: a box holds more than %(limit)d characters. Shorten it.")
         return message % {"limit": LONGEST_BOX}
+
+
+class DraftTooLongError(TooLongError):
+    def __str__(self) -> str:
+        message = gettext(
+            "Not saved: the boxes together hold more than %(limit)d characters. Shorten the longest."
+        )
+        return message % {"limit": LONGEST_DRAFT}
 
 
 @dataclass(frozen=True)
@@ -88,6 +97,7 @@ def save_draft(submission: Submission, edits: Mapping[str, Edit], *, attempt: in
     current = lock_open(submission, attempt)
     draft = current.draft
     if taken := {name: edit for name, edit in edits.items() if _is_in_turn(edit, draft.stamps.get(name, ()))}:
+        _check_length(draft.typed, taken)
         _write(current, taken)
     clashes = sorted(name for name, edit in edits.items() if edit.text != draft.typed.get(name, ""))
     return Saved(current.revision, draft.typed, clashes)
@@ -107,6 +117,12 @@ def lock_open(submission: Submission, attempt: int) -> Submission:
 
 def next_attempt(submission: Submission) -> int:
     return submission.versions.count() + 1
+
+
+def _check_length(typed: Mapping[str, str], edits: Mapping[str, Edit]) -> None:
+    texts = {**typed, **{name: edit.text for name, edit in edits.items()}}
+    if sum(map(len, texts.values())) > LONGEST_DRAFT:
+        raise DraftTooLongError
 
 
 def _is_in_turn(edit: Edit, stored_stamp: Sequence[Any]) -> bool:

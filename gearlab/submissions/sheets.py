@@ -11,7 +11,8 @@ from calculations.inputs import Words
 from gearlab.calculators.forms import CalculatorForm
 from gearlab.reports.delivery import report_pdf
 from gearlab.reports.document import Report
-from gearlab.submissions.models import Submission, Version
+from gearlab.reports.rendering import sole_maker_of
+from gearlab.submissions.models import StoredPdf, Submission, Version
 from gearlab.submissions.setting import calculator_as_set
 
 # A lab's server may be reached by its name, by its number and as localhost.
@@ -45,20 +46,26 @@ def report_of(version: Version, language: str, site: str, *, withheld: bool = Fa
 
 
 def stored_pdf(version: Version, report: Report, *, withheld: bool = False) -> bytes:
-    """Rendered on first use, outside any transaction. Of two at once, both get the first one stored.
+    """Rendered on first use, outside any transaction. If two processes race, both get the first one stored.
 
     It is stored under the link that it prints, so nobody is given a link to another's idea of the address.
     """
     which = {"language": report.language, "withheld": withheld}
-    stored = version.pdfs.filter(**which, check_link=report.check_link).first()
-    if stored is None:
-        content = report_pdf(report)
-        stored, _ = version.pdfs.get_or_create(
-            **which, check_link=report.check_link, defaults={"content": content}
-        )
-        newest_first = version.pdfs.filter(**which).order_by("-pk").values_list("pk", flat=True)
-        version.pdfs.filter(pk__in=list(newest_first[_ADDRESSES_KEPT:])).delete()
+    same = version.pdfs.filter(**which, check_link=report.check_link)
+    if (stored := same.first()) is None:
+        with sole_maker_of((report.check_link, report.language, withheld)):
+            stored = same.first() or _render_and_store(version, report, which)
     return bytes(stored.content)
+
+
+def _render_and_store(version: Version, report: Report, which: dict[str, Any]) -> StoredPdf:
+    content = report_pdf(report)
+    stored, _ = version.pdfs.get_or_create(
+        **which, check_link=report.check_link, defaults={"content": content}
+    )
+    newest_first = version.pdfs.filter(**which).order_by("-pk").values_list("pk", flat=True)
+    version.pdfs.filter(pk__in=list(newest_first[_ADDRESSES_KEPT:])).delete()
+    return stored
 
 
 def _title_page(submission: Submission) -> dict[str, str]:

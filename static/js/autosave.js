@@ -7,7 +7,7 @@ const TYPING_GAP_MS = 700;
 const RETRY_MS = 3000;
 const PATIENCE_MS = 15000;
 // 403 is a CSRF token from before a sign-in, and 404 is a change of team, or someone else signed in.
-const TROUBLES = { 401: "signed-out", 403: "signed-out", 404: "not-yours", 409: "closed", 413: "refused", 423: "refused" };
+const TROUBLES = { 401: "signed-out", 403: "signed-out", 404: "not-yours", 409: "closed", 413: "refused", 423: "refused", 503: "unavailable" };
 
 const form = document.getElementById("sheet-form");
 const status = document.getElementById("save-state");
@@ -42,7 +42,7 @@ async function exchange() {
   if (!answer.trouble) return receive(answer, sent);
   status.querySelector("[data-when=refused]").textContent = answer.message ?? "";
   show(answer.trouble);
-  if (["offline", "signed-out", "not-yours"].includes(answer.trouble)) saveIn(RETRY_MS);
+  if (["offline", "unavailable", "signed-out", "not-yours"].includes(answer.trouble)) saveIn(RETRY_MS);
 }
 
 async function post(edits) {
@@ -54,7 +54,8 @@ async function post(edits) {
     attempt: form.elements.attempt.value,
     edits: JSON.stringify(Object.fromEntries(edits)),
   });
-  const response = await fetch(form.dataset.save, { method: "POST", body, signal: AbortSignal.timeout?.(PATIENCE_MS) });
+  const headers = { Accept: "application/json" };
+  const response = await fetch(form.dataset.save, { method: "POST", body, headers, signal: AbortSignal.timeout?.(PATIENCE_MS) });
   if (response.ok) return response.json();
   const { message } = await response.json().catch(() => ({}));
   return { trouble: TROUBLES[response.status] ?? "offline", message };

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from gearlab.reports import delivery
+from gearlab.reports import rendering
 from gearlab.reports.pool import Pool
 from tests.support.pdf import pdf_text
 from tests.support.sheets import FIVE, SHIFTED
@@ -62,7 +62,7 @@ def test_a_refusal_is_in_the_users_language(post, url, query, headers, words):
         (CALC, b"{", 400),
         (CALC, b"null", 400),
         (CALC, b'{"z1": NaN, "\\ud800": 1, "da1": "\\ud800", "layout": [], "ground": {}}', 400),
-        (CALC, b"[" * 50_000, 400),
+        (CALC, b"[" * 50_000, 413),
         (CALC, b" " * (8 * 2**20 + 1), 413),
         (CALC, [{}] * 10_001, 413),
         (REPORT, [FIVE, FIVE], 400),
@@ -91,7 +91,7 @@ def test_a_report_has_a_name_that_survives_download(post):
 
 
 def test_a_full_queue_asks_to_retry(post, monkeypatch):
-    monkeypatch.setattr(delivery, "_POOL", Pool(workers=0, depth=0, seconds=1))
+    monkeypatch.setattr(rendering, "_POOL", Pool(workers=0, depth=0, seconds=1))
     response = post(REPORT, FIVE)
     assert (response.status_code, response["Retry-After"]) == (503, "15")
 

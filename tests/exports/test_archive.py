@@ -9,8 +9,8 @@ from playwright.sync_api import expect
 from gearlab.accounts.models import User
 from gearlab.courses.changes import group_named
 from gearlab.courses.models import Enrolment
-from gearlab.reports.delivery import ReportBusyError
 from gearlab.reports.pdf import PangoMissingError
+from gearlab.reports.rendering import ReportBusyError
 from gearlab.submissions import sheets
 from gearlab.submissions.decisions import send_back
 from tests.support.browser import assert_usable

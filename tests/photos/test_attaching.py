@@ -95,7 +95,8 @@ def test_a_heavy_file_is_refused_unread():
     work = make_work()
     unread = upload(work, phone_photo(), CONTENT_LENGTH=str(2**30))
     one_byte_over = upload(work, BytesIO(bytes(25 * 2**20 + 1)))
-    assert unread.json() == one_byte_over.json() == {"message": "The file is larger than 25 MB."}
+    assert (unread.status_code, unread.json()) == (413, {"message": "The request is larger than 25 MB."})
+    assert one_byte_over.json() == {"message": "The file is larger than 25 MB."}
 
 
 def test_an_upload_needs_the_forms_token():

@@ -5,7 +5,8 @@ from concurrent.futures import ThreadPoolExecutor, as_completed
 
 import pytest
 
-from gearlab.reports.pool import Pool, QueueFullError, WorkerLostError
+from gearlab.reports.pool import Pool, QueueFullError
+from gearlab.reports.worker import WorkerLostError
 from tests.support import jobs
 
 

@@ -11,7 +11,7 @@ from django.db.models import ProtectedError
 from django.utils import timezone
 
 from calculations.catalogue import CATALOGUE
-from gearlab.reports.delivery import ReportBusyError
+from gearlab.reports.rendering import ReportBusyError
 from gearlab.submissions.decisions import send_back
 from gearlab.submissions.models import Submission, Version
 from tests.support.classroom import (

@@ -9,12 +9,13 @@ from django.urls import reverse
 from gearlab.accounts.access import signed_in
 from gearlab.accounts.models import User
 from gearlab.address import site_address
+from gearlab.capacity import RETRY_SECONDS
 from gearlab.courses.models import Assignment, Course
 from gearlab.exports.archive import Archive
 from gearlab.exports.names import as_download
 from gearlab.exports.views.groups import chosen_group
-from gearlab.reports.delivery import RETRY_SECONDS, ReportBusyError
 from gearlab.reports.pdf import PangoMissingError
+from gearlab.reports.rendering import ReportBusyError
 
 
 @signed_in

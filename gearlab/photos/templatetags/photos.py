@@ -5,10 +5,10 @@ from django import template
 from gearlab.photos.changes import MOST_PHOTOS
 from gearlab.photos.models import Photo
 from gearlab.photos.pictures import (
+    FEWER_MEGAPIXELS,
     MOST_BYTES,
     MOST_MEGABYTES,
     MOST_MEGAPIXELS,
-    MOST_SCAN_MEGAPIXELS,
     too_heavy,
 )
 from gearlab.submissions.models import Submission, Version
@@ -32,7 +32,7 @@ def photo_limits() -> dict[str, object]:
         "photos": MOST_PHOTOS,
         "megabytes": MOST_MEGABYTES,
         "megapixels": MOST_MEGAPIXELS,
-        "scan_megapixels": MOST_SCAN_MEGAPIXELS,
+        "fewer": FEWER_MEGAPIXELS,
         "bytes": MOST_BYTES,
         "too_heavy": too_heavy(),
     }

@@ -10,7 +10,6 @@ from gearlab.accounts.access import signed_in
 from gearlab.accounts.models import User
 from gearlab.address import site_address
 from gearlab.reports.delivery import (
-    ReportBusyError,
     ask_to_retry,
     drawing_response,
     pdf_response,
@@ -19,6 +18,7 @@ from gearlab.reports.delivery import (
 )
 from gearlab.reports.document import Report
 from gearlab.reports.pdf import PangoMissingError
+from gearlab.reports.rendering import ReportBusyError
 from gearlab.submissions.models import Version
 from gearlab.submissions.sheets import form_of, report_of, stored_pdf
 from gearlab.submissions.views.work import ask_to_complete, own_work
@@ -64,4 +64,4 @@ def _deliver(
     except PangoMissingError as error:
         return printable_response(report, error)
     except ReportBusyError as error:
-        return ask_to_retry(render(request, "submissions/busy.html", {"reason": error}))
+        return ask_to_retry(render(request, "submissions/busy.html", {"reason": error}), error)

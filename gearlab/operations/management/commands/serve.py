@@ -12,13 +12,10 @@ from granian.constants import Interfaces
 from granian.log import LogLevels
 
 from gearlab.accounts.invitations import invite_first_administrator
+from gearlab.capacity import THREADS
 from gearlab.command import REFUSED, GearLabCommand, cause_of
 from gearlab.operations.database import prepare_database
-from gearlab.reports.delivery import QUEUE_DEPTH
 from gearlab.typesetting import plain
-
-# A request waits for its PDF in a thread, so there must be threads to spare when the queue is full.
-_THREADS = QUEUE_DEPTH + 24
 
 
 class Command(GearLabCommand):
@@ -44,7 +41,7 @@ class Command(GearLabCommand):
             port=port,
             interface=Interfaces.WSGI,
             workers=workers,
-            blocking_threads=_THREADS,
+            blocking_threads=THREADS,
             respawn_failed_workers=True,
             workers_kill_timeout=5,
             log_level=LogLevels.error,

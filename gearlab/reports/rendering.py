@@ -1,0 +1,103 @@
+"""Who gets the renderers, and when. PDFs and drawings share them."""
+
+import threading
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import TypeVar
+from weakref import WeakValueDictionary
+
+from django.http import HttpRequest, HttpResponseBase
+from django.utils.translation import gettext
+
+from gearlab import capacity
+from gearlab.reports.pool import Pool, QueueFullError
+from gearlab.reports.rate import RateLimit
+from gearlab.reports.worker import WorkerLostError
+from gearlab.site.middleware import Handler
+from gearlab.site.outages import known_user
+
+_Job = TypeVar("_Job")
+
+_POOL = Pool(
+    workers=capacity.RENDERERS, depth=capacity.QUEUE_DEPTH, share=capacity.PLACES_OF_ONE_USER, seconds=60
+)
+# Ten files for each of 300 students behind one address.
+_OPEN_RATE = RateLimit(3000, seconds=600)
+
+_REQUEST: ContextVar[HttpRequest | None] = ContextVar("request", default=None)
+_CLAIMS: WeakValueDictionary[Hashable, threading.Semaphore] = WeakValueDictionary()
+_CLAIMS_LOCK = threading.Lock()
+_FOLLOWERS = threading.BoundedSemaphore(capacity.WAITING_FOR_THE_SAME_PDF)
+
+
+class ReportBusyError(Exception):
+    """No PDF just now, but asking again in `seconds` should give one."""
+
+    status = 503
+    seconds = capacity.RETRY_SECONDS
+
+    def __str__(self) -> str:
+        return gettext("The report cannot be made just now. Nothing is lost: try again in a few seconds.")
+
+
+class TooOftenError(ReportBusyError):
+    status = 429
+
+    def __init__(self, seconds: int) -> None:
+        self.seconds = seconds
+
+    def __str__(self) -> str:
+        return gettext("Too many files were asked for from your address. Try again in a few seconds.")
+
+
+def note_who_asks(get_response: Handler) -> Handler:
+    """Middleware, so that no view can forget to say whose job it is."""
+
+    def middleware(request: HttpRequest) -> HttpResponseBase:
+        token = _REQUEST.set(request)
+        try:
+            return get_response(request)
+        finally:
+            _REQUEST.reset(token)
+
+    return middleware
+
+
+def rendered(function: Callable[[_Job], bytes], job: _Job) -> bytes:
+    """Raises `ReportBusyError`, or whatever the job raised."""
+    user = _admitted_user()
+    capacity.release_database()
+    try:
+        return _POOL.run(function, job, user)
+    except (QueueFullError, WorkerLostError) as error:
+        raise ReportBusyError from error
+
+
+@contextmanager
+def sole_maker_of(file: Hashable) -> Iterator[None]:
+    """Lets in one thread at a time for this file, so that the others find it made."""
+    with _CLAIMS_LOCK:
+        claim = _CLAIMS.setdefault(file, threading.Semaphore())
+    if not claim.acquire(blocking=False):
+        if not _FOLLOWERS.acquire(blocking=False):
+            raise ReportBusyError
+        try:
+            capacity.release_database()
+            claim.acquire()
+        finally:
+            _FOLLOWERS.release()
+    try:
+        yield
+    finally:
+        claim.release()
+
+
+def _admitted_user() -> int | None:
+    """None is a visitor. So is everyone at the API, where a script must take no student's place."""
+    if (request := _REQUEST.get()) is None:
+        return None
+    user: int | None = None if request.path_info.startswith("/api/") else known_user(request).pk
+    if user is None and (seconds := _OPEN_RATE.seconds_to_wait(request.META.get("REMOTE_ADDR", ""))):
+        raise TooOftenError(seconds)
+    return user

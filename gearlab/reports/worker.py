@@ -1,0 +1,81 @@
+"""One process of a pool, which does one job at a time."""
+
+import faulthandler
+import multiprocessing
+import os
+import signal
+import sys
+import threading
+import traceback
+from collections.abc import Callable
+from multiprocessing.connection import Connection
+from typing import Any
+
+import django
+
+from gearlab.lifetime import leave_with_parent
+
+_SECONDS_TO_START = 120
+
+
+class WorkerLostError(Exception):
+    """The process died, or ran out of time and was ended."""
+
+
+class Worker:
+    def __init__(self) -> None:
+        # Spawned, because forking a server with running threads can copy a held lock.
+        context = multiprocessing.get_context("spawn")
+        self._pipe, far_end = context.Pipe()
+        self._process = context.Process(target=_work, args=[far_end], daemon=True)
+        with far_end:
+            self._process.start()
+        self.run(bool, None, _SECONDS_TO_START)  # so that starting up is not counted against a job
+
+    def run(
+        self, function: Callable[[Any], Any], job: object, seconds: float
+    ) -> tuple[Any, Exception | None]:
+        """The result, or else the exception that the job raised. Raises `WorkerLostError`."""
+        watchdog = threading.Timer(seconds, self._process.kill)
+        watchdog.daemon = True
+        watchdog.start()
+        try:
+            self._pipe.send((function, job, seconds))
+            result, error = self._pipe.recv()
+        except (EOFError, OSError):
+            self._process.kill()
+            self.close()
+            raise WorkerLostError from None
+        finally:
+            watchdog.cancel()
+        return result, error
+
+    def close(self) -> None:
+        self._pipe.close()
+        self._process.join()
+
+
+def _work(pipe: Connection) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the server's to handle
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit())
+    if hasattr(os, "nice"):
+        os.nice(10)  # on a busy machine, pages come first
+    leave_with_parent()
+    django.setup()
+    try:
+        while True:
+            pipe.send(_outcome(*pipe.recv()))
+    except (EOFError, ConnectionError):
+        signal.signal(signal.SIGTERM, signal.SIG_IGN)  # it is leaving already
+
+
+def _outcome(function: Callable[[Any], Any], job: object, seconds: float) -> tuple[Any, Exception | None]:
+    # This runs outside the interpreter, so it ends a process that is stuck in C code and has lost its server.
+    faulthandler.dump_traceback_later(seconds, exit=True)
+    try:
+        return function(job), None
+    except Exception as error:
+        error.add_note(traceback.format_exc())
+        return None, error
+    finally:
+        faulthandler.cancel_dump_traceback_later()
