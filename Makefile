@@ -1,6 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+PYTEST := $(BIN)/pytest --numprocesses auto --dist loadscope
 CATALOGUES := $(wildcard calculations/locale/*/*/*.po gearlab/*/locale/*/*/*.po)
 
 .PHONY: run test check bench development
@@ -10,10 +11,12 @@ run: .venv/run-installed
 	@scripts/system-packages.sh pango || echo "Until then, reports are printable pages and not PDFs."
 	@$(BIN)/gearlab serve $(ARGS)
 
-## Run every check and every test.
+## Run every check and every test, and then the database's tests again on a throwaway PostgreSQL.
 test: check
-	scripts/system-packages.sh pango chromium git
-	$(BIN)/pytest --numprocesses auto --dist loadscope $(ARGS)
+	scripts/system-packages.sh pango chromium git postgresql
+	DATABASE_URL= $(PYTEST) $(ARGS)
+	@# Pytest's status 5 says that ARGS chose no test of the database.
+	$(BIN)/python -m tests.support.postgres $(PYTEST) $(ARGS) -m database || [ $$? = $(if $(ARGS),5,0) ]
 
 check: development
 	$(BIN)/ruff check

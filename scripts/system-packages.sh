@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Makes sure of the named system parts: python, pango, chromium, git.
+# Makes sure of the named system parts: python, pango, chromium, git, postgresql.
 # It installs what is missing where that takes no password, and otherwise prints the command and fails.
 set -euo pipefail
 PYTHON=${PYTHON:-python3}
@@ -12,6 +12,7 @@ is_present() {
     python) "$PYTHON" -c 'import ensurepip' 2>/dev/null ;;
     pango) has_library pangoft2-1.0 && has_library harfbuzz-subset ;;
     chromium) has_program "${CHROMIUM:-chromium}" chromium-browser google-chrome ;;
+    postgresql) has_program initdb /usr/lib/postgresql/*/bin/initdb /usr/pgsql-*/bin/initdb {/opt/homebrew,/usr/local}/opt/postgresql*/bin/initdb ;;
     *) has_program "$1" ;;
   esac
 }
@@ -21,6 +22,8 @@ packages_of() {
     apt-get:python) echo python3-venv ;;
     apt-get:pango) echo libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 ;;
     dnf:python) echo python3 ;;
+    dnf:postgresql) echo postgresql-server ;;
+    brew:postgresql) echo postgresql@17 ;;
     *) echo "$1" ;;
   esac
 }
