@@ -25,4 +25,15 @@ def prepare_data_folder(folder: Path) -> None:
     descriptor, draft = tempfile.mkstemp(dir=folder)
     with os.fdopen(descriptor, "w") as file:
         file.write(secrets.token_urlsafe(50))
-    Path(draft).replace(folder / _FILE_NAME)
+    _install(Path(draft), folder)
+
+
+def _install(draft: Path, folder: Path) -> None:
+    """A link cannot replace a file, so of two starts at once, both end with the key of the first."""
+    try:
+        (folder / _FILE_NAME).hardlink_to(draft)
+    except OSError:
+        # The file may also be empty, or the disk one that has no links.
+        if not stored_secret_key(folder):
+            draft.replace(folder / _FILE_NAME)
+    draft.unlink(missing_ok=True)

@@ -3,17 +3,35 @@
 import os
 from datetime import timedelta
 
-import dj_database_url
-
+from gearlab.deployment import variables
 from gearlab.paths import ASSETS, PACKAGE, data_folder
 from gearlab.secret import stored_secret_key
 
+# The matrices here are tiny, and BLAS would keep a thread spinning on every core. It reads these as numpy
+# is imported, and every worker inherits them.
+for _variable in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"):
+    os.environ.setdefault(_variable, "1")
+
 DATA_FOLDER = data_folder()
 DEBUG = False
-SECRET_KEY = os.environ.get("GEARLAB_SECRET_KEY") or stored_secret_key(DATA_FOLDER)
-ALLOWED_HOSTS = os.environ.get("GEARLAB_HOSTS", "*").replace(",", " ").split()
-SITE_URL = os.environ.get("GEARLAB_URL", "")
+SECRET_KEY = os.environ.get("GEARLAB_SECRET_KEY", "").strip() or stored_secret_key(DATA_FOLDER)
+SITE_URL = variables.site_url(os.environ.get("GEARLAB_URL", ""))
+ALLOWED_HOSTS = variables.allowed_hosts(os.environ.get("GEARLAB_HOSTS", ""), SITE_URL)
+TRUSTED_PROXIES = variables.trusted_proxies(os.environ.get("GEARLAB_PROXIES", ""), SITE_URL)
 OPEN_CALCULATORS = os.environ.get("GEARLAB_OPEN_CALCULATORS", "1") != "0"
+
+if SITE_URL.startswith("https://"):
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_REDIRECT = True
+    SECURE_SSL_HOST = SITE_URL.removeprefix("https://")
+    SECURE_REDIRECT_EXEMPT = ["^healthz$"]
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = True
+    CSRF_TRUSTED_ORIGINS = [SITE_URL]
+else:
+    # Over plain HTTP a browser ignores this header, and logs an error for each page.
+    SECURE_CROSS_ORIGIN_OPENER_POLICY = None
 
 INSTALLED_APPS = [
     "gearlab.site",
@@ -33,6 +51,7 @@ INSTALLED_APPS = [
     "gearlab.exports",
     "gearlab.privacy",
     "gearlab.operations",
+    "gearlab.deployment",
     "axes",
     "django.contrib.auth",
     "django.contrib.contenttypes",
@@ -42,6 +61,8 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
+    "gearlab.deployment.middleware.client_address",
+    "gearlab.deployment.middleware.storable_cookies",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.middleware.gzip.GZipMiddleware",
@@ -92,7 +113,8 @@ SQLITE = {
     "NAME": DATA_FOLDER / "gearlab.sqlite3",
     "OPTIONS": {"init_command": "PRAGMA journal_mode=WAL", "transaction_mode": "IMMEDIATE", "timeout": 20},
 }
-DATABASES = {"default": dj_database_url.config() if os.environ.get("DATABASE_URL") else SQLITE}
+_database_url = os.environ.get("DATABASE_URL", "").strip()
+DATABASES = {"default": variables.postgres_database(_database_url) if _database_url else SQLITE}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 AUTH_USER_MODEL = "accounts.User"

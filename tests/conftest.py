@@ -13,6 +13,8 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 _QUIET_CHROMIUM = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+# To a browser, loopback is as safe as HTTPS. Under this name it is a machine on a lab's network.
+_LAB_NETWORK = ["--host-resolver-rules=MAP lab.test 127.0.0.1", "--no-proxy-server"]
 _DATABASE_FIXTURES = {"db", "transactional_db", "live_server"}
 
 
@@ -54,7 +56,7 @@ def browser():
     if path is None:
         pytest.fail("Chromium is not on PATH. Install it, or name it in the CHROMIUM variable.")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=_QUIET_CHROMIUM)
+        yield playwright.chromium.launch(executable_path=path, args=_QUIET_CHROMIUM + _LAB_NETWORK)
 
 
 @pytest.fixture

@@ -8,12 +8,13 @@ from django.core.management import CommandError, call_command
 from django.db import DatabaseError
 from django.utils.translation import gettext
 
+from gearlab.deployment.nodes import check_encoding, one_node_at_a_time
 from gearlab.operations.backups.archive import BackupError
 from gearlab.operations.backups.upgrades import back_up_before_migrating
 
 
 def prepare_database() -> None:
-    with opening_database():
+    with opening_database(), one_node_at_a_time():
         _back_up()
         call_command("migrate", interactive=False, verbosity=0, skip_checks=True)
 
@@ -21,6 +22,7 @@ def prepare_database() -> None:
 @contextmanager
 def opening_database() -> Iterator[None]:
     try:
+        check_encoding()
         yield
     except DatabaseError as error:
         raise CommandError(gettext("The database cannot be opened: %(cause)s") % {"cause": error}) from None

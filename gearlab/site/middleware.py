@@ -26,4 +26,5 @@ def language_from_query(get_response: Handler) -> Handler:
 
 
 def _remember(response: HttpResponseBase, code: str) -> None:
-    response.set_cookie(settings.LANGUAGE_COOKIE_NAME, code, settings.LANGUAGE_COOKIE_AGE, samesite="Lax")
+    name, age = settings.LANGUAGE_COOKIE_NAME, settings.LANGUAGE_COOKIE_AGE
+    response.set_cookie(name, code, age, secure=settings.LANGUAGE_COOKIE_SECURE, samesite="Lax")

@@ -12,7 +12,13 @@ from typing import NamedTuple
 
 GEARLAB = [sys.executable, "-m", "gearlab"]
 
-_NO_PROXY = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+
+class _NoRedirects(urllib.request.HTTPRedirectHandler):
+    def redirect_request(self, *details):
+        return None
+
+
+_DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}), _NoRedirects)
 
 
 def environment(data_folder, **variables):
@@ -23,6 +29,12 @@ def environment(data_folder, **variables):
         if not name.startswith(("DJANGO_", "GEARLAB_", "DATABASE_URL"))
     }
     return {**kept, "GEARLAB_DATA": str(data_folder), **variables}
+
+
+def run_gearlab(folder, *arguments, **variables):
+    """A command on the same data as `serving(folder)`."""
+    env = environment(folder / "data", **variables)
+    return subprocess.run([*GEARLAB, *arguments], env=env, capture_output=True, text=True, timeout=300)
 
 
 def free_port():
@@ -36,9 +48,9 @@ class Server(NamedTuple):
     log: object
 
     def fetch(self, path, body=None, **headers):
-        """The status, the headers and the body."""
+        """The status, the headers and the body. A redirect is not followed."""
         try:
-            response = _NO_PROXY.open(urllib.request.Request(self.url + path, body, headers), timeout=120)
+            response = _DIRECT.open(urllib.request.Request(self.url + path, body, headers), timeout=120)
         except urllib.error.HTTPError as error:
             response = error
         with response:
@@ -46,11 +58,11 @@ class Server(NamedTuple):
 
 
 @contextmanager
-def serving(folder, command=GEARLAB, **variables):
+def serving(folder, command=GEARLAB, *, options=(), **variables):
     port, log = free_port(), folder / "server.log"
     with log.open("wb") as output:
         process = subprocess.Popen(
-            [*command, "serve", "--port", str(port)],
+            [*command, "serve", "--port", str(port), *options],
             cwd=folder,
             env=environment(folder / "data", **variables),
             stdout=output,

@@ -1,0 +1,1 @@
+"""Fitting the site to where it runs: its database, its network and its proxy."""
