@@ -20,12 +20,13 @@ _DATABASE_FIXTURES = {"db", "transactional_db", "live_server"}
 
 def pytest_configure(config):
     config.addinivalue_line("markers", "database: run on PostgreSQL as well as on SQLite")
+    config.addinivalue_line("markers", "one_database: slow, and the same whichever database it has")
 
 
 def pytest_itemcollected(item):
     """Browser tests are slow and about the page, so one of them is run twice only if it has the mark."""
     uses_database = item.get_closest_marker("django_db") or _DATABASE_FIXTURES & set(item.fixturenames)
-    if uses_database and "browser" not in item.fixturenames:
+    if uses_database and "browser" not in item.fixturenames and not item.get_closest_marker("one_database"):
         item.add_marker("database")
 
 

@@ -24,6 +24,7 @@ def words_at(client, link):
     return " ".join(strip_tags(client.get(link).text).split())
 
 
+@pytest.mark.one_database
 def test_the_link_of_a_real_pdf_confirms_it_and_shows_no_more(client):
     work = make_work(last_name="Зразковий")
     version = hand_in(work)

@@ -69,6 +69,7 @@ def test_no_right_value_is_in_any_response_to_a_draft(work, blunder):
     assert "/drawings/" not in responses[0].text
 
 
+@pytest.mark.one_database
 def test_a_version_gives_the_right_values_to_the_instructor_and_after_release_to_the_student(work):
     version = hand_in(work, {**BOXES, "own_m": "7"})
     assert all(leaks(response) for response in version_responses(version, instructor_of(work)))
