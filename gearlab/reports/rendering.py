@@ -20,7 +20,10 @@ from gearlab.site.outages import known_user
 _Job = TypeVar("_Job")
 
 _POOL = Pool(
-    workers=capacity.RENDERERS, depth=capacity.QUEUE_DEPTH, share=capacity.PLACES_OF_ONE_USER, seconds=60
+    workers=capacity.RENDERERS,
+    depth=capacity.QUEUE_DEPTH,
+    share=capacity.PLACES_OF_ONE_USER,
+    seconds=capacity.SECONDS_TO_RENDER,
 )
 # Ten files for each of 300 students behind one address.
 _OPEN_RATE = RateLimit(3000, seconds=600)

@@ -8,7 +8,12 @@ def process_id(_):
     return os.getpid()
 
 
+def moment(_):
+    return time.monotonic_ns()
+
+
 def wait_for_file(path):
+    path.with_suffix(".waiting").touch()
     while not path.exists():
         time.sleep(0.02)
     return True
