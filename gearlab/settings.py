@@ -63,6 +63,7 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "gearlab.deployment.middleware.client_address",
     "gearlab.deployment.middleware.storable_cookies",
+    "gearlab.deployment.middleware.release_before_sending",
     "django.middleware.security.SecurityMiddleware",
     "gearlab.site.compression.TextCompression",
     "whitenoise.middleware.WhiteNoiseMiddleware",

@@ -5,6 +5,8 @@ from concurrent.futures import ThreadPoolExecutor
 
 from django.contrib.auth.hashers import Argon2PasswordHasher
 
+from gearlab.capacity import release_database
+
 # The allocator keeps a hash's memory for the thread that used it, so a lock would not bound it. These do.
 _HASHING = ThreadPoolExecutor(max_workers=2, thread_name_prefix="hashing")
 
@@ -17,9 +19,11 @@ class Hasher(Argon2PasswordHasher):
     parallelism = 1
 
     def encode(self, password: str, salt: str) -> str:
+        release_database()
         return _HASHING.submit(super().encode, password, salt).result()
 
     def verify(self, password: str, encoded: str) -> bool:
+        release_database()
         return _HASHING.submit(super().verify, password, encoded).result()
 
 

@@ -1,10 +1,13 @@
-"""What is put right in a request before anything else reads it."""
+"""What is done before anything else reads a request, and after all else has written the response."""
 
 from collections.abc import Callable
 from ipaddress import IPv4Address, IPv6Address, ip_address
 
 from django.conf import settings
+from django.db import connection
 from django.http import HttpRequest, HttpResponseBase
+
+from gearlab.capacity import release_database
 
 Handler = Callable[[HttpRequest], HttpResponseBase]
 
@@ -26,6 +29,18 @@ def storable_cookies(get_response: Handler) -> Handler:
     def middleware(request: HttpRequest) -> HttpResponseBase:
         request.COOKIES = {name: value for name, value in request.COOKIES.items() if "\0" not in value}
         return get_response(request)
+
+    return middleware
+
+
+def release_before_sending(get_response: Handler) -> Handler:
+    """Django would keep the pool's connection until the last byte had reached a slow phone."""
+
+    def middleware(request: HttpRequest) -> HttpResponseBase:
+        response = get_response(request)
+        if connection.vendor == "postgresql":
+            release_database()
+        return response
 
     return middleware
 

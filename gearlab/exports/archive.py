@@ -8,6 +8,7 @@ from typing import Any
 
 from django.db.models import Exists, OuterRef, QuerySet
 
+from gearlab.capacity import release_database
 from gearlab.courses.models import Assignment, Group
 from gearlab.exports.names import file_stem
 from gearlab.submissions.models import Author, StoredPdf, Version
@@ -54,6 +55,7 @@ class Archive:
         with zipfile.ZipFile(pipe, "w") as archive:
             for version in self._one_by_one():
                 archive.writestr(self._entry(version), self._pdf(version), compresslevel=1)
+                release_database()
                 yield pipe.drain()
         yield pipe.drain()
 

@@ -6,6 +6,7 @@ from typing import IO
 from django.db import transaction
 from django.utils.translation import gettext
 
+from gearlab.capacity import release_database
 from gearlab.photos.models import Photo
 from gearlab.photos.pictures import PhotoRefusedError, prepare
 from gearlab.submissions.drafts import ClosedError, lock_open, next_attempt
@@ -20,6 +21,7 @@ def attach(submission: Submission, file: IO[bytes]) -> None:
         raise ClosedError
     attempt, attached = next_attempt(submission), Photo.objects.in_draft(submission)
     _check_room(submission)
+    release_database()
     picture = prepare(file)  # slow, so before the lock
     digest = sha256(picture.content).hexdigest()
     with transaction.atomic():
