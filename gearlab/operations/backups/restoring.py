@@ -12,6 +12,7 @@ from django.db.migrations.executor import MigrationExecutor
 from django.db.models import Model
 from django.utils.translation import gettext
 
+from gearlab.deployment.nodes import check_encoding, one_node_at_a_time
 from gearlab.operations.backups.archive import Archive, BackupError, reading
 from gearlab.operations.backups.cells import Column
 from gearlab.operations.backups.manifest import Table, file_of
@@ -21,8 +22,9 @@ from gearlab.operations.backups.schema import MigrationKey, site_has_data, site_
 def restore(archive: Archive, *, overwrite: bool) -> None:
     """Raises `BackupError` or `DatabaseError`, and the database is then as it was."""
     archive.check()
+    check_encoding()
     # SQLite alters tables only with its foreign keys off, and cannot turn them off inside a transaction.
-    with connection.constraint_checks_disabled(), transaction.atomic():
+    with one_node_at_a_time(), connection.constraint_checks_disabled(), transaction.atomic():
         _drop_tables(overwrite=overwrite)
         _migrate(archive.manifest.migrations)
         _load(archive)
