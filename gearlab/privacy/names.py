@@ -1,13 +1,17 @@
 """Which words mean one person. That depends on the work: a namesake's report keeps its name."""
 
-from collections.abc import Collection
+from collections import defaultdict
+from collections.abc import Collection, Iterable
+from functools import cache
 from typing import NamedTuple
+
+from django.db.models import Model
 
 from gearlab.accounts.models import User
 from gearlab.courses.models import Course
 from gearlab.privacy.blanking import BLANK, Blanker
 from gearlab.privacy.holdings import Holdings, full_names
-from gearlab.submissions.models import Author, Version
+from gearlab.submissions.models import Submission, Version
 
 _BETWEEN_NAMES = ", "
 
@@ -27,48 +31,50 @@ class Names:
         self._former = {name for last, _, first in former for name in (f"{last} {first}", f"{first} {last}")}
         self._surnames = {person.last_name, *(last for last, _, _ in former)}
         others = User.objects.exclude(pk=person.pk)
-        self._alike = [each for each in others.iterator() if self._is_alike(each)]
-        self._wrote = set(
-            Author.objects.filter(enrolment__student__in=self._alike).values_list(
-                "enrolment__student", "submission"
-            )
-        )
-        self._teach = _memberships(self._alike, "instructors")
-        self._belong = self._teach | _memberships(self._alike, "enrolments__student")
-        self._by_course: dict[int, Blanker] = {}
+        self._alike = {each.pk: each for each in others.iterator() if self._is_alike(each)}
+        self._writers = self._alike_by(Submission, "authors__enrolment__student")
+        self._instructors = self._alike_by(Course, "instructors")
+        self._students = self._alike_by(Course, "enrolments__student")
+        self._beside = cache(self._blankers_beside)
+        self._in_course = cache(self._blankers_in_course)
 
     def anywhere(self) -> Blanker:
-        return self._blanker(self._alike)
+        return self._blanker(self._alike.values())
 
     def in_work(self, work: int, course: int) -> WorkBlankers:
         if work in self._taken_part_in:
-            beside = [
-                each
-                for each in self._alike
-                if (each.pk, work) in self._wrote or (each.pk, course) in self._teach
-            ]
-            surnames = () if beside else self._surnames
-            return WorkBlankers(
-                self._blanker(beside, self._former), self._blanker(beside, self._former, surnames)
-            )
-        if course not in self._by_course:
-            self._by_course[course] = self._blanker(
-                [each for each in self._alike if (each.pk, course) in self._belong]
-            )
-        return WorkBlankers(self._by_course[course], self._by_course[course])
+            return self._beside(*self._writers[work], *self._instructors[course])
+        return self._in_course(course)
+
+    def _blankers_beside(self, *others: User) -> WorkBlankers:
+        surnames = () if others else self._surnames
+        return WorkBlankers(
+            self._blanker(others, self._former), self._blanker(others, self._former, surnames)
+        )
+
+    def _blankers_in_course(self, course: int) -> WorkBlankers:
+        blanker = self._blanker(self._students[course] + self._instructors[course])
+        return WorkBlankers(blanker, blanker)
 
     def _blanker(
-        self, others: list[User], former: Collection[str] = (), words: Collection[str] = ()
+        self, others: Iterable[User], former: Collection[str] = (), words: Collection[str] = ()
     ) -> Blanker:
         phrases = [*full_names(self._person), self._person.email, *former]
-        return Blanker(phrases, words, spared=[name for each in others for name in full_names(each)])
+        blunt = Blanker(phrases, words)
+        at_risk = [name for each in others for name in full_names(each) if blunt(name) != name]
+        return Blanker(phrases, words, spared=at_risk)
+
+    def _alike_by(self, model: type[Model], relation: str) -> defaultdict[int, list[User]]:
+        """Those who share the surname, by the key of each row that `relation` ties them to."""
+        people = defaultdict(list)
+        for pk, person in model._base_manager.filter(**{f"{relation}__in": self._alike}).values_list(
+            "pk", relation
+        ):
+            people[pk].append(self._alike[person])
+        return people
 
     def _is_alike(self, other: User) -> bool:
         return any(f" {surname} ".casefold() in f" {other} ".casefold() for surname in self._surnames)
-
-
-def _memberships(people: list[User], relation: str) -> set[tuple[int, int]]:
-    return set(Course.objects.filter(**{f"{relation}__in": people}).values_list(relation, "pk"))
 
 
 def _former_names(holdings: Holdings) -> set[str]:

@@ -17,7 +17,8 @@ from gearlab.privacy.erasure import erase
 from gearlab.privacy.export import write_export
 from gearlab.privacy.forms import ErasureForm, SearchForm
 from gearlab.privacy.holdings import Holdings
-from gearlab.reports.delivery import ReportBusyError, ask_to_retry
+from gearlab.reports.delivery import ask_to_retry
+from gearlab.reports.rendering import ReportBusyError
 
 _MOST_SHOWN = 50
 
@@ -52,7 +53,7 @@ def export(request: HttpRequest, user: User, pk: int) -> HttpResponse:
         write_export(file, holdings, site_address(request))
     except ReportBusyError as error:
         file.close()
-        return ask_to_retry(render(request, "submissions/busy.html", {"reason": error}))
+        return ask_to_retry(render(request, "submissions/busy.html", {"reason": error}), error)
     file.seek(0)
     name = f"{file_stem('GearLab', holdings.person)}.zip"
     return cast(HttpResponse, FileResponse(file, as_attachment=True, filename=name))

@@ -6,6 +6,7 @@ from gearlab.courses.models import Mode
 from gearlab.photos.models import Photo
 from gearlab.privacy import export
 from gearlab.reports.pdf import PangoMissingError
+from gearlab.reports.rendering import ReportBusyError
 from gearlab.submissions.drafts import start
 from tests.support.classroom import hand_in
 from tests.support.pdf import pdf_text
@@ -53,3 +54,12 @@ def test_withheld_answers_stay_withheld_and_a_site_without_pango_gives_the_rest(
     assert "d2" in version.sheet().values
     assert "d2" not in record["work"][-1]["versions"][0]["values"]
     assert asked == [(False, True), (True, False)]
+
+
+def test_a_busy_site_asks_to_try_again_and_gives_no_part_of_the_data(scene, monkeypatch):
+    def busy(*arguments, **options):
+        raise ReportBusyError
+
+    monkeypatch.setattr(export, "stored_pdf", busy)
+    response = scene.admin.get(f"/personal-data/{scene.her.pk}/export/")
+    assert (response.status_code, "Retry-After" in response) == (503, True)
