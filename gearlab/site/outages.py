@@ -3,13 +3,10 @@
 import errno
 import logging
 from contextlib import suppress
-from pathlib import Path
 from typing import Any
 
 from django import db
 from django.contrib.auth.models import AnonymousUser
-from django.db.backends.signals import connection_created
-from django.dispatch import receiver
 from django.http import HttpRequest, HttpResponse
 from django.utils.deprecation import MiddlewareMixin
 from django.utils.translation import gettext
@@ -23,12 +20,6 @@ _log = logging.getLogger(__name__)
 
 
 class OutageMiddleware(MiddlewareMixin):
-    def process_request(self, request: HttpRequest) -> None:
-        """SQLite goes on writing to an open file that was deleted, and would call that saved."""
-        connection: Any = db.connection
-        if hasattr(connection, "opened_file") and connection.opened_file != _file_of(connection):
-            connection.close()
-
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
         return outage_response(request, error)
 
@@ -59,15 +50,3 @@ def _is_outage(error: BaseException) -> bool:
         # The second is how `tempfile` says that it could write nowhere.
         return error.errno in _NO_ROOM or "No usable temporary directory" in str(error)
     return isinstance(error, db.Error) and not isinstance(error, _OUR_OWN_FAULTS)
-
-
-@receiver(connection_created)
-def _note_the_file(connection: Any, **signal: Any) -> None:
-    if connection.vendor == "sqlite":
-        connection.opened_file = _file_of(connection)
-
-
-def _file_of(connection: Any) -> int | None:
-    with suppress(OSError):
-        return Path(connection.settings_dict["NAME"]).stat().st_ino
-    return None

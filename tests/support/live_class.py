@@ -1,9 +1,13 @@
 """A class on a real server. Run as a module, it fills a data folder and prints each student's way in."""
 
 import json
+import subprocess
 import sys
+from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import urlencode
+
+from tests.support.server import environment, run_gearlab
 
 STUDENTS = 12
 _TOKEN = "t" * 32
@@ -15,7 +19,8 @@ class Student(NamedTuple):
 
     def fetch(self, server, path, form=None, **headers):
         body = form and urlencode({"csrfmiddlewaretoken": _TOKEN, **form}).encode()
-        return server.fetch(path, body, Cookie=f"sessionid={self.session}; csrftoken={_TOKEN}", **headers)
+        answer = server.fetch(path, body, Cookie=f"sessionid={self.session}; csrftoken={_TOKEN}", **headers)
+        return self.fetch(server, answer[1]["Location"]) if answer[0] == 302 else answer
 
     def save(self, server, text, count=1):
         """Types the conclusions, as the page's script does."""
@@ -28,14 +33,23 @@ class Student(NamedTuple):
         return self.fetch(server, self.work, {"attempt": 1, "seen": 0, "shown": "{}", "action": "hand-in"})
 
 
+def make_class(folder, **variables):
+    """Students with a complete draft each, in the data that `serving(folder, **variables)` serves."""
+    assert run_gearlab(folder, "migrate", **variables).returncode == 0
+    printed = subprocess.check_output(
+        [sys.executable, "-m", __name__],
+        env=environment(folder / "data", DJANGO_SETTINGS_MODULE="gearlab.settings", **variables),
+        cwd=Path(__file__).parents[2],
+    )
+    return [Student(*each) for each in json.loads(printed)]
+
+
 def _fill():
     import django
 
     django.setup()
-    from gearlab.operations.database import prepare_database
     from tests.support.classroom import READINGS, client_of, make_assignment, make_work, student_of
 
-    prepare_database()
     assignment = make_assignment()
     works = [make_work(assignment, f"student{number}", READINGS) for number in range(STUDENTS)]
     ways = [
