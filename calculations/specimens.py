@@ -37,7 +37,7 @@ def with_specimens(calculator: Calculator, references: Mapping[str, Reference]) 
         findings = list(_disagreements(compare(sheet.inputs, reference), name))
         sheet.report(*findings)
         if findings and sheet.verdict and sheet.verdict.level is not Level.ERROR:
-            sheet.verdict = _DIFFERENT
+            sheet.verdict, sheet.links = _DIFFERENT, []
 
     options = {key: reference.name for key, reference in references.items()}
     first, *others = calculator.groups

@@ -21,8 +21,8 @@ class _LongSelect(forms.Select):
 
     def render(self, name: str, value: Any, attrs: Any = None, renderer: Any = None) -> SafeString:
         options = "".join(
-            f'<option value="{key}"{" selected" * (str(key) == value)}>{escape(label)}</option>'
-            for key, label in self.choices  # type: ignore[misc]
+            f'<option value="{key}"{" selected" * (str(key) == value)}>{escape(str(label))}</option>'
+            for key, label in self.choices
         )
         return format_html('<select name="{}"{}>{}</select>', name, flatatt(attrs or {}), mark_safe(options))
 

@@ -59,7 +59,15 @@ def compare(inputs: Mapping[str, Any], reference: Mapping[str, Any]) -> list[Lim
     for each in measurements:
         if (true := true_means.get(each.size.key)) is not None:
             allowed = _allowed_scatter(each.size.key, true, bench)
-            limits.append(Limit(each.size, each.mean, true - allowed, true + allowed, true))
+            limits.append(
+                Limit(
+                    replace(each.size, decimals=2, trim=False),
+                    each.mean,
+                    true - allowed,
+                    true + allowed,
+                    true,
+                )
+            )
     return limits
 
 
