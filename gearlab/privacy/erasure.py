@@ -28,7 +28,8 @@ def erase(person: User, administrator: User) -> None:
     """`administrator` is someone else, who stays. So a site never loses its last one."""
     holdings = Holdings(person)
     # The long search is made before the transaction, which on SQLite holds up everyone's saves.
-    named_in = {mention.work for mention in mentions(Names(holdings), _work_within_reach(holdings))}
+    others_work = _work_within_reach(holdings).exclude(pk__in=holdings.work_taken_part_in())
+    named_in = {mention.work for mention in mentions(Names(holdings), others_work)}
     with transaction.atomic():
         _lock(holdings, administrator)
         names = Names(holdings)
