@@ -25,7 +25,7 @@ def _night(title: str, nodes: int = 1, **variables: str) -> None:
     print(f"  {title}")
     with tempfile.TemporaryDirectory() as name, ExitStack() as stack:
         folder = Path(name)
-        servers = [stack.enter_context(serving(folder, **variables)) for _ in range(nodes)]
+        servers = [stack.enter_context(serving(folder, options=(), **variables)) for _ in range(nodes)]
         night = Night([server.url for server in servers], enrol(folder, _STUDENTS, variables))
         night.sign_in()
         if nodes > 1:

@@ -26,7 +26,7 @@ for number in range({_STUDENTS}):
 
 
 def run() -> None:
-    with tempfile.TemporaryDirectory() as name, serving(Path(name)) as server:
+    with tempfile.TemporaryDirectory() as name, serving(Path(name), options=()) as server:
         command = [*GEARLAB, "shell", "--verbosity=0", "--command", _ADD_STUDENTS]
         subprocess.run(command, env=environment(Path(name) / "data"), check=True)
         before, started = resource.getrusage(resource.RUSAGE_CHILDREN), time.monotonic()

@@ -7,6 +7,8 @@ import os
 
 from django.db import connections
 
+# One process can use one core, and a year's saves alone take half of that.
+WEB_PROCESSES = min(2, os.cpu_count() or 1)
 # One core is left to the pages.
 RENDERERS = min(4, max(1, (os.cpu_count() or 1) - 1))
 # Once for visitors, and once more for those who are signed in.
@@ -36,5 +38,5 @@ RETRY_SECONDS = 15
 def release_database() -> None:
     """Before a long wait, since PostgreSQL has fewer connections than this process has threads."""
     for connection in connections.all(initialized_only=True):
-        if not connection.in_atomic_block:
+        if connection.vendor == "postgresql" and not connection.in_atomic_block:
             connection.close()

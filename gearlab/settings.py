@@ -110,7 +110,8 @@ TEMPLATES = [
 
 # Without WAL and immediate transactions, a class's simultaneous saves fail with "database is locked".
 SQLITE = {
-    "ENGINE": "django.db.backends.sqlite3",
+    "ENGINE": "gearlab.deployment.sqlite",
+    "CONN_MAX_AGE": None,
     "NAME": DATA_FOLDER / "gearlab.sqlite3",
     "OPTIONS": {"init_command": "PRAGMA journal_mode=WAL", "transaction_mode": "IMMEDIATE", "timeout": 20},
 }

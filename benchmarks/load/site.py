@@ -22,7 +22,7 @@ lost = 0
 for pk, text, receipt in json.load(sys.stdin):
     work = Submission.objects.get(pk=pk)
     lost += not work.draft.typed.get("conclusions", "").startswith(text)
-    frozen = [each.sheet().inputs["conclusions"] for each in work.versions.filter(receipt=receipt)]
+    frozen = [each.sheet().inputs.get("conclusions", "") for each in work.versions.filter(receipt=receipt)]
     lost += frozen != [text]
 print(lost)
 """

@@ -22,11 +22,13 @@ class SheetDisplay:
     """The context of `calculators/sheet.html`, for a sheet just calculated or one long frozen.
 
     `folder` is where a frozen sheet's drawings are. Any other sheet's are drawn from a signed link.
+    A `brief` display leaves the working to the PDF, and draws nothing until it is unfolded.
     """
 
     formats = tuple(MEDIA_TYPES)
 
-    def __init__(self, sheet: Sheet, folder: str = "") -> None:
+    def __init__(self, sheet: Sheet, folder: str = "", *, brief: bool = False) -> None:
+        self.brief = brief
         self.sheet = sheet
         self.folder = folder or reverse("calculators:drawing", args=["name", "svg"]).removesuffix("name.svg")
         self.query = "" if folder or not self.figures else signed_query(sheet)
@@ -50,7 +52,12 @@ class SheetDisplay:
     @property
     def featured(self) -> list[Entry]:
         entries = (entry for heading in self.headings for entry in heading.entries)
-        by_key = {entry.block.key: entry for entry in entries if isinstance(entry.block, Table | Figure)}
+        blocks = ((entry.block, entry) for entry in entries)
+        by_key = {
+            block.key: entry
+            for block, entry in blocks
+            if isinstance(block, Table) or (isinstance(block, Figure) and not self.brief)
+        }
         keys = ("marks", *CATALOGUE[self.sheet.kind].featured)
         return [self._drawn(by_key[key]) for key in keys if key in by_key]
 
@@ -60,7 +67,7 @@ class SheetDisplay:
             (heading, [each for each in heading.entries if isinstance(each.block, Step)])
             for heading in self.headings
         )
-        return [(heading, entries) for heading, entries in steps if entries]
+        return [(heading, entries) for heading, entries in steps if entries and not self.brief]
 
     def _drawn(self, entry: Entry) -> Entry:
         if isinstance(entry.block, Figure):

@@ -1,50 +1,61 @@
 """Live results give way to everything else.
 
 A whole year's typing asks for more drawings than a small machine can make, and a save must never wait
-for them. So a process works on one update at a time, and under load leaves out the costly part, or
-asks the page to come again. Only a page that says it is `patient` is treated so.
+for them. So a busy process leaves out the costly part of an update, and a busier one asks the page to
+come again. Only a page that says it is `patient` is treated so.
 """
 
+import math
 import threading
 import time
 from collections.abc import Callable
+from functools import wraps
+from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 
-from gearlab.calculators.display import live_update
-from gearlab.calculators.forms import CalculatorForm
+# Shares of the one core that a Python process can use.
+_BRIEF_ABOVE, _PUT_OFF_ABOVE = 0.3, 0.4
+_MEMORY_SECONDS = 1.0
+_MOST_AT_ONCE = 2
 
-_MOST_WAITING = 4
-# Seconds of rest for each second of work. So whole updates take at most a third of a process's time.
-_REST = 2
+View = Callable[..., HttpResponse]
 
 
-class Pace:
+class Load:
+    """This process's recent use of the processor."""
+
     def __init__(self) -> None:
-        self._places = threading.BoundedSemaphore(1 + _MOST_WAITING)
-        self._turn = threading.Lock()
-        self._rested_at = 0.0
+        self._share, self._at, self._used = 0.0, time.monotonic(), time.process_time()
+        self._lock = threading.Lock()
 
-    def answer(
-        self, request: HttpRequest, make_form: Callable[[], CalculatorForm], *, shareable: bool = False
-    ) -> HttpResponse:
+    def share(self) -> float:
+        with self._lock:
+            now, used = time.monotonic(), time.process_time()
+            if elapsed := now - self._at:
+                kept = math.exp(-elapsed / _MEMORY_SECONDS)
+                self._share = kept * self._share + (1 - kept) * (used - self._used) / elapsed
+                self._at, self._used = now, used
+            return self._share
+
+
+_LOAD = Load()
+_PLACES = threading.BoundedSemaphore(_MOST_AT_ONCE)
+
+
+def gives_way(view: View) -> View:
+    """Tells the view whether to answer `whole`. It goes outside any guard that asks the database."""
+
+    @wraps(view)
+    def paced(request: HttpRequest, **route: Any) -> HttpResponse:
         if "patient" not in request.POST:
-            return live_update(make_form(), shareable=shareable)
-        if not self._places.acquire(blocking=False):
+            return view(request, whole=True, **route)
+        share = _LOAD.share()
+        if share > _PUT_OFF_ABOVE or not _PLACES.acquire(blocking=False):
             return HttpResponse(status=429, headers={"Retry-After": "1"})
         try:
-            with self._turn:
-                return self._in_turn(make_form, shareable=shareable)
+            return view(request, whole=share <= _BRIEF_ABOVE, **route)
         finally:
-            self._places.release()
+            _PLACES.release()
 
-    def _in_turn(self, make_form: Callable[[], CalculatorForm], *, shareable: bool) -> HttpResponse:
-        started = time.monotonic()
-        whole = started >= self._rested_at
-        response = live_update(make_form(), shareable=shareable, whole=whole)
-        if whole:
-            self._rested_at = time.monotonic() + _REST * (time.monotonic() - started)
-        return response
-
-
-PACE = Pace()
+    return paced

@@ -1,7 +1,5 @@
 """The page of an open calculator. It stores nothing, so it has no CSRF token that could expire."""
 
-from functools import partial
-
 from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
@@ -14,8 +12,9 @@ from calculations.calculator import Calculator
 from calculations.catalogue import CATALOGUE, FAMILIES
 from calculations.inputs import Field, Readings
 from gearlab.calculators.access import may_calculate
+from gearlab.calculators.display import live_update
 from gearlab.calculators.forms import CalculatorForm, as_typed
-from gearlab.calculators.pace import PACE
+from gearlab.calculators.pace import gives_way
 from gearlab.reports.delivery import (
     ask_to_retry,
     pdf_response,
@@ -53,9 +52,10 @@ def page(request: HttpRequest, kind: str) -> HttpResponse:
 
 @csrf_exempt
 @require_POST
-def live(request: HttpRequest, kind: str) -> HttpResponse:
-    form = partial(CalculatorForm, _calculator(request, kind), request.POST, final="final" in request.POST)
-    return PACE.answer(request, form, shareable=True)
+@gives_way
+def live(request: HttpRequest, kind: str, whole: bool) -> HttpResponse:
+    form = CalculatorForm(_calculator(request, kind), request.POST, final="final" in request.POST)
+    return live_update(form, shareable=True, whole=whole)
 
 
 def _calculator(request: HttpRequest, kind: str) -> Calculator:

@@ -1,5 +1,6 @@
 """A figure's drawing, in the forms that a page and a PDF need."""
 
+import threading
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,6 +11,11 @@ from calculations.text import Text
 from gearlab.drawings import Drawing, NotDrawableError, draw
 from gearlab.drawings.kit.tracing import Tracing
 from gearlab.reports.lettering import lettering
+
+
+# Shapely lets go of the interpreter at every call, so threads that draw at once spend half their time
+# passing it to and fro.
+_ONE_AT_A_TIME = threading.Lock()
 
 
 @dataclass(frozen=True)
@@ -23,7 +29,8 @@ class Sketch:
     @classmethod
     def of(cls, figure: Figure, sheet: Sheet, **options: bool) -> "Sketch":
         try:
-            return cls(figure.key, draw(figure.key, sheet, framed=figure.framed, **options))
+            with _ONE_AT_A_TIME:
+                return cls(figure.key, draw(figure.key, sheet, framed=figure.framed, **options))
         except NotDrawableError as error:
             return cls(figure.key, excuse=str(error))
 
@@ -40,7 +47,8 @@ class Sketch:
     @property
     def svg(self) -> SafeString:
         assert self.drawing is not None
-        return mark_safe(self.drawing.svg())
+        with _ONE_AT_A_TIME:
+            return mark_safe(self.drawing.svg())
 
     @cached_property
     def tracing(self) -> Tracing:

@@ -58,7 +58,8 @@ class Server(NamedTuple):
 
 
 @contextmanager
-def serving(folder, command=GEARLAB, *, options=(), **variables):
+def serving(folder, command=GEARLAB, *, options=("--workers", "1"), **variables):
+    """One web process, unless `options` say otherwise, so that a test knows which one it is talking to."""
     port, log = free_port(), folder / "server.log"
     with log.open("wb") as output:
         process = subprocess.Popen(

@@ -9,5 +9,7 @@ register = template.Library()
 
 
 @register.inclusion_tag("calculators/sheet.html")
-def show_sheet(sheet: Sheet, beside_form: bool = False, folder: str = "") -> dict[str, object]:
-    return {"sheet": sheet, "beside_form": beside_form, "display": SheetDisplay(sheet, folder)}
+def show_sheet(
+    sheet: Sheet, beside_form: bool = False, folder: str = "", brief: bool = False
+) -> dict[str, object]:
+    return {"sheet": sheet, "beside_form": beside_form, "display": SheetDisplay(sheet, folder, brief=brief)}

@@ -9,7 +9,8 @@ from django.views.decorators.http import require_POST
 
 from gearlab.accounts.access import signed_in
 from gearlab.accounts.models import User
-from gearlab.calculators.pace import PACE
+from gearlab.calculators.display import live_update
+from gearlab.calculators.pace import gives_way
 from gearlab.submissions.drafts import ArchivedError, ClosedError, TooLongError, save_draft
 from gearlab.submissions.edits import counter, scripted_edits
 from gearlab.submissions.models import Submission
@@ -17,7 +18,7 @@ from gearlab.submissions.sheets import form_of
 from gearlab.submissions.views.work import own_work
 
 
-def _signed_out(request: HttpRequest, pk: int) -> HttpResponse:
+def _signed_out(request: HttpRequest, **route: object) -> HttpResponse:
     """A script would follow a redirect, and take the sign-in page for success."""
     return JsonResponse({}, status=401)
 
@@ -43,8 +44,7 @@ def save(request: HttpRequest, user: User, pk: int) -> HttpResponse:
 
 @csrf_exempt  # it changes nothing
 @require_POST
+@gives_way
 @_signed_in_script
-def live(request: HttpRequest, user: User, pk: int) -> HttpResponse:
-    return PACE.answer(
-        request, lambda: form_of(own_work(user, pk), request.POST, final="final" in request.POST)
-    )
+def live(request: HttpRequest, user: User, pk: int, whole: bool) -> HttpResponse:
+    return live_update(form_of(own_work(user, pk), request.POST, final="final" in request.POST), whole=whole)

@@ -10,7 +10,7 @@ from granian.constants import Interfaces
 from granian.log import LogLevels
 
 from gearlab.accounts.invitations import invite_first_administrator
-from gearlab.capacity import THREADS
+from gearlab.capacity import THREADS, WEB_PROCESSES
 from gearlab.command import REFUSED, GearLabCommand, cause_of
 from gearlab.deployment.announcement import announcement
 from gearlab.deployment.nodes import agree_on_key, disconnect
@@ -24,7 +24,7 @@ class Command(GearLabCommand):
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("--host", default="127.0.0.1", help="0.0.0.0 serves the whole local network")
         parser.add_argument("--port", type=int, default=8000)
-        parser.add_argument("--workers", type=int, default=1, help="the number of web processes")
+        parser.add_argument("--workers", type=int, default=WEB_PROCESSES, help="the number of web processes")
         parser.add_argument("--new-key", action="store_true", help="on PostgreSQL, accept a new secret key")
 
     def handle(self, *args: Any, host: str, port: int, workers: int, new_key: bool, **options: Any) -> None:

@@ -1,0 +1,1 @@
+"""Django's SQLite backend, as a served site needs it."""
