@@ -82,13 +82,24 @@ class _Student:
     def watch(self, start: float) -> None:
         """The live results, on a connection of their own, as a browser would have them."""
         browser = Browser(self.browser.nodes, self.browser.cookies)
-        for moment in self.moments:
-            _wait_until(start + moment - 0.5)
-            answer = self.night.note(
-                "live results", browser.ask(f"{self.work}live", {**self.typed, "patient": 1})
-            )
-            kind = "put off" if answer.status != 200 else "whole" if b'"results"' in answer.body else "brief"
-            self.night.events[f"live results that were {kind}"] += 1
+        typed_at, put_off = [moment - 0.5 for moment in self.moments], 0
+        for moment, next_typing in zip(typed_at, [*typed_at[1:], self.hands_in_at], strict=True):
+            while moment < next_typing:
+                _wait_until(start + moment)
+                if self._live(browser) == "whole":
+                    put_off = 0
+                    break
+                # As workspace.js does, it asks again, further and further apart.
+                moment += 2 ** min(put_off, 3) * (1 + self.random.random())
+                put_off += 1
+
+    def _live(self, browser: Browser) -> str:
+        answer = self.night.note(
+            "live results", browser.ask(f"{self.work}live", {**self.typed, "patient": 1})
+        )
+        kind = "put off" if answer.status != 200 else "whole" if b'"results"' in answer.body else "brief"
+        self.night.events[f"live results that were {kind}"] += 1
+        return kind
 
     def _hand_in(self) -> None:
         form = {**self.typed, "shown": json.dumps(self.typed), "seen": 0, "attempt": 1, "action": "hand-in"}

@@ -6,7 +6,7 @@
 const TYPING_GAP_MS = 200;
 const PAUSE_MS = 1800;
 const RETRY_MS = 3000;
-const CATCH_UP_MS = 700;
+const CATCH_UP_MS = 1000;
 // Lets a click land before a finding pushes its target down the page.
 const CLICK_MS = 250;
 const UNFINISHED = /^[\s⌀Øø+−-]*(0*[.,]?0*|[\d\s.,]+\s\d{0,2}|\d{1,3},\d{3})$/;
@@ -42,7 +42,7 @@ function take(update) {
   if (putOff) {
     results.classList.add("stale");
     // Further and further apart, and not in step with the rest of the class.
-    askTimer = setTimeout(ask, CATCH_UP_MS * 2 ** Math.min(putOff - 1, 4) * (1 + Math.random()));
+    askTimer = setTimeout(ask, CATCH_UP_MS * 2 ** Math.min(putOff - 1, 3) * (1 + Math.random()));
   }
   if (update.later) return;
   if (editing && isBadNews(update)) hold(update);
