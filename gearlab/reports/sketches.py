@@ -12,7 +12,6 @@ from gearlab.drawings import Drawing, NotDrawableError, draw
 from gearlab.drawings.kit.tracing import Tracing
 from gearlab.reports.lettering import lettering
 
-
 # Shapely lets go of the interpreter at every call, so threads that draw at once spend half their time
 # passing it to and fro.
 _ONE_AT_A_TIME = threading.Lock()
