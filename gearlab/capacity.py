@@ -38,5 +38,5 @@ RETRY_SECONDS = 15
 def release_database() -> None:
     """Before a long wait, since PostgreSQL has fewer connections than this process has threads."""
     for connection in connections.all(initialized_only=True):
-        if connection.vendor == "postgresql" and not connection.in_atomic_block:
+        if not connection.in_atomic_block:
             connection.close()

@@ -140,7 +140,7 @@ def test_markup_in_a_link_stays_text(new_page):
     page = new_page()
     page.goto(LAB + "?z1=<i>2</i>&da1=57,95;58&conclusions=</textarea><i>x</i>")
     expect(page.locator("#z1-notes")).to_contain_text("“<i>2</i>” is not a number")
-    expect(box(page, "da1_1")).to_have_value("57,95;58")
+    assert [box(page, name).input_value() for name in ("da1_1", "da1_2")] == ["57,95", "58"]
     expect(page.locator("i")).to_have_count(0)
 
 

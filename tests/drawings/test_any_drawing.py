@@ -107,5 +107,5 @@ def test_readings_at_their_limits_are_drawn_or_refused_in_words(name, index, rea
 @pytest.mark.parametrize("name", NAMES)
 def test_a_wheel_with_no_body_is_refused_in_the_users_language(name):
     sheet = calculate("worm-lab", {"z1": 1, "z2": 1, "da1": 48, "da2": 12, "b2": 30})
-    with translation.override("uk"), pytest.raises(NotDrawableError, match="Перевірте виміри"):
+    with translation.override("uk"), pytest.raises(NotDrawableError, match="Перевірте заміри"):
         draw(name, sheet)

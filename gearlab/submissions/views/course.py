@@ -12,8 +12,8 @@ from gearlab.submissions.models import Submission
 @signed_in
 def course_page(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     """The student's page. An instructor gets `gearlab.review` at the same address."""
-    enrolment = get_object_or_404(user.enrolments.select_related("course"), course=pk)
-    course = enrolment.course
+    course = get_object_or_404(Course.objects.visible_to(user), pk=pk)
+    enrolment = get_object_or_404(user.enrolments, course=course)
     own = Submission.objects.written_by(user).filter(assignment__course=course).with_history()
     works = {work.assignment_id: work for work in own}
     rows = []
