@@ -16,7 +16,7 @@ _REQUESTS, _ASKING_FOR_PDFS = 400, 6
 
 def run() -> None:
     with tempfile.TemporaryDirectory() as name, serving(Path(name), options=()) as server:
-        server.fetch("/api/v1/report/worm-lab", _BODY)
+        _p95(server)  # until every process is warm
         idle, done, statuses = _p95(server), threading.Event(), []
 
         def render() -> None:

@@ -17,7 +17,7 @@ from gearlab.courses.models import BY_NAME, Assignment, Course, Enrolment, Group
 from gearlab.submissions.models import Author, Review, State, Version
 
 # Bounds the memory of a whole faculty's export.
-_STUDENTS_A_QUERY = 500
+_STUDENTS_A_QUERY = 300
 
 
 class Mark(NamedTuple):
