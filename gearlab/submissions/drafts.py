@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from django.db import transaction
-from django.db.models import F
+from django.db.models import F, QuerySet
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext
 
@@ -89,25 +89,31 @@ def start(assignment: Assignment, enrolment: Enrolment) -> Submission:
     return submission
 
 
-@transaction.atomic
 def save_draft(submission: Submission, edits: Mapping[str, Edit], *, attempt: int) -> Saved:
-    """`attempt` is the number of the version being written. Raises `ClosedError` or `TooLongError`."""
+    """`attempt` is the number of the version being written. Raises `ClosedError` or `TooLongError`.
+
+    The draft is read and merged with no lock, and written only if it has not changed since. SQLite has
+    one writer at a time, and a year's saves leave it no time for more than the writing.
+    """
     if any(len(edit.text) > LONGEST_BOX for edit in edits.values()):
         raise TooLongError
-    current = lock_open(submission, attempt)
-    draft = current.draft
-    if taken := {name: edit for name, edit in edits.items() if _is_in_turn(edit, draft.stamps.get(name, ()))}:
-        _check_length(draft.typed, taken)
-        _write(current, taken)
-    clashes = sorted(name for name, edit in edits.items() if edit.text != draft.typed.get(name, ""))
-    return Saved(current.revision, draft.typed, clashes)
+    while True:
+        current = _open(Submission.objects.select_related("draft"), submission, attempt)
+        draft = current.draft
+        taken = {name: edit for name, edit in edits.items() if _is_in_turn(edit, draft.stamps.get(name, ()))}
+        if not taken or _write(current, taken):
+            clashes = sorted(name for name, edit in edits.items() if edit.text != draft.typed.get(name, ""))
+            return Saved(current.revision, draft.typed, clashes)
 
 
 def lock_open(submission: Submission, attempt: int) -> Submission:
     """The submission as it is now, held to the end of the transaction."""
-    # A draft can go while this waits for it: into a team's, or with its assignment.
-    locked = Submission.objects.select_for_update(of=("self",))
-    current = get_object_or_404(locked.annotate(archived=F("assignment__course__archived")), pk=submission.pk)
+    return _open(Submission.objects.select_for_update(of=("self",)), submission, attempt)
+
+
+def _open(among: QuerySet[Submission], submission: Submission, attempt: int) -> Submission:
+    # A draft can go meanwhile: into a team's, or with its assignment.
+    current = get_object_or_404(among.annotate(archived=F("assignment__course__archived")), pk=submission.pk)
     if not current.editable or attempt != next_attempt(current):
         raise ClosedError
     if current.archived:  # type: ignore[attr-defined]
@@ -132,10 +138,18 @@ def _is_in_turn(edit: Edit, stored_stamp: Sequence[Any]) -> bool:
     return edit.seen >= stamp.revision
 
 
-def _write(submission: Submission, edits: Mapping[str, Edit]) -> None:
+def _write(submission: Submission, edits: Mapping[str, Edit]) -> bool:
+    """False if another save or a hand-in has come first."""
+    draft = submission.draft
+    _check_length(draft.typed, edits)
+    unchanged = Submission.objects.filter(
+        pk=submission.pk, revision=submission.revision, state=submission.state
+    )
     submission.revision += 1
     for name, edit in edits.items():
-        submission.draft.typed[name] = edit.text
-        submission.draft.stamps[name] = _Stamp(submission.revision, edit.run, edit.count)
-    submission.draft.save()
-    submission.save(update_fields=["revision"])
+        draft.typed[name] = edit.text
+        draft.stamps[name] = _Stamp(submission.revision, edit.run, edit.count)
+    with transaction.atomic():
+        if written := unchanged.update(revision=submission.revision):
+            draft.save()
+    return bool(written)

@@ -1,9 +1,11 @@
 import json
+from contextlib import suppress
 
 import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
+from gearlab.submissions import drafts
 from gearlab.submissions.decisions import send_back
 from gearlab.submissions.drafts import LONGEST_BOX, ClosedError, Edit, save_draft
 from gearlab.submissions.models import Draft
@@ -116,3 +118,18 @@ def test_an_incomplete_draft_is_saved_but_not_handed_in(work, student):
     page = student.post(work.get_absolute_url(), draft_form({"z1": "1"}, action="hand-in"), follow=True).text
     assert "This value is required." in page
     assert (saved(work), state_of(work)) == ({"z1": "1"}, "draft")
+
+
+@pytest.mark.django_db
+@pytest.mark.parametrize("meanwhile", ["a save", "a hand-in"])
+def test_what_comes_between_a_saves_reading_and_its_writing_is_not_overwritten(meanwhile, monkeypatch):
+    work, check = make_work(typed=READINGS), drafts._check_length
+
+    def interrupt(*arguments):
+        monkeypatch.setattr(drafts, "_check_length", check)
+        type_into(work, {"turns": "32"}) if meanwhile == "a save" else hand_in(work, {})
+
+    monkeypatch.setattr(drafts, "_check_length", interrupt)
+    with suppress(drafts.ClosedError):
+        save_draft(work, {"aw_1": Edit("63", 1)}, attempt=1)
+    assert saved(work) == READINGS | ({"turns": "32", "aw_1": "63"} if meanwhile == "a save" else {})
