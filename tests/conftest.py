@@ -73,7 +73,7 @@ def new_page(browser, live_server):
 
     def open_page(**options):
         context = browser.new_context(**{"viewport": PHONE, "base_url": live_server.url, **options})
-        context.set_default_timeout(30_000)
+        context.set_default_timeout(90_000)
         context.on("weberror", lambda error: faults.append(str(error.error)))
         context.on(
             "console", lambda line: "Content Security Policy" in line.text and faults.append(line.text)

@@ -59,7 +59,7 @@ def _work(pipe: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the server's to handle
     signal.signal(signal.SIGTERM, lambda *_: sys.exit())
     if hasattr(os, "nice"):
-        os.nice(10)  # on a busy machine, pages come first
+        os.nice(5)  # pages come first, but a busy machine must not starve a PDF past its time limit
     leave_with_parent()
     django.setup()
     try:
