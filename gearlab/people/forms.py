@@ -8,9 +8,9 @@ from gearlab.accounts.fields import LineField, NewPasswordField, OwnDeviceField
 from gearlab.accounts.models import Role, User
 from gearlab.courses.changes import group_key
 from gearlab.courses.models import Course, Enrolment, Group
-from gearlab.people.listing import groups_of
 from gearlab.people.one_time import find_code
 from gearlab.reading.characters import folded
+from gearlab.review.views.shared import groups_of
 
 _AS_TYPED = {"autocomplete": "off", "autocapitalize": "none", "spellcheck": "false"}
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from django.core.paginator import Page, Paginator
 from django.db.models import Q
 
-from gearlab.accounts.alphabet import alphabetical
 from gearlab.courses.models import Course, Enrolment, Group
+from gearlab.review.views.shared import groups_of
 
 _GROUPS_A_PAGE = 12
 
@@ -16,10 +16,6 @@ _GROUPS_A_PAGE = 12
 class Section(NamedTuple):
     group: Group | None
     enrolments: list[Enrolment]
-
-
-def groups_of(course: Course) -> list[Group]:
-    return sorted(course.groups.all(), key=lambda group: alphabetical(group.name))
 
 
 def by_name(enrolments: Iterable[Enrolment]) -> list[Enrolment]:
