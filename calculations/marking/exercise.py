@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calculations.calculator import Calculator
-from calculations.inputs import Group, Number
+from calculations.inputs import Group, Number, asking
 from calculations.marking.marks import mark
 from calculations.marking.withholding import withhold
 from calculations.sheet import Finding, Grade, Level, Mark, Quantity, Rank, Row, Sheet, Table
@@ -33,14 +33,8 @@ def self_calculation(calculator: Calculator, *, withheld: bool) -> Calculator:
 
 
 def _answer_field(quantity: Quantity) -> Number:
-    return Number(
-        key=quantity.answer_key,
-        label=quantity.name,
-        symbol=quantity.symbol,
-        unit=quantity.unit,
-        least=-_LARGEST_ANSWER if quantity.signed else 0,
-        most=_LARGEST_ANSWER,
-    )
+    least = -_LARGEST_ANSWER if quantity.signed else 0
+    return asking(quantity, _LARGEST_ANSWER, key=quantity.answer_key, least=least)
 
 
 def _summary(marks: list[Mark]) -> list[Finding]:

@@ -10,9 +10,9 @@ from calculations.inputs import Count, Number, Readings
 
 def measured_fields(calculator: Calculator) -> list[Number]:
     """The sizes and counts. A calculator that measures nothing has none: its numbers are given, not read."""
-    fields = [field for group in calculator.groups for field in group.fields]
-    if not any(isinstance(field, Readings) for field in fields):
+    if not calculator.measures:
         return []
+    fields = (field for group in calculator.groups for field in group.fields)
     return [field for field in fields if isinstance(field, Readings | Count)]
 
 
