@@ -15,3 +15,8 @@ def alphabetical(text: str) -> list[int]:
         for char in _NUMBER.sub(lambda number: number[0].zfill(9), text.casefold())
         if char not in _APOSTROPHES
     ]
+
+
+def name_order(last_name: str, first_name: str) -> bytes:
+    """The same order as bytes, which every database compares alike."""
+    return b"\0".join("".join(map(chr, alphabetical(name))).encode() for name in (last_name, first_name))

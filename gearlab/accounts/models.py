@@ -3,7 +3,7 @@ from typing import Any, ClassVar, Self
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.db import models
 
-from gearlab.accounts.alphabet import alphabetical
+from gearlab.accounts.alphabet import alphabetical, name_order
 from gearlab.reading.characters import folded
 
 # Kept for `gearlab demo`, which resets these accounts' passwords and so must never meet a real one.
@@ -27,7 +27,7 @@ class User(AbstractBaseUser):
     login_key = models.TextField(unique=True, editable=False)
     last_name = models.CharField(max_length=100)
     first_name = models.CharField(max_length=100)
-    # `sort_key` as bytes, which every database orders alike.
+    # `sort_key`, for the database.
     name_order = models.BinaryField(default=b"")
     # Only for matching rosters and gradebooks: the site sends no mail.
     email = models.CharField(max_length=254, blank=True)
@@ -47,7 +47,7 @@ class User(AbstractBaseUser):
     def derive_keys(self) -> Self:
         """`save` does this, and `bulk_create` does not."""
         self.login_key = folded(self.login)
-        self.name_order = b"\0".join("".join(map(chr, name)).encode() for name in self.sort_key[:2])
+        self.name_order = name_order(self.last_name, self.first_name)
         return self
 
     @property

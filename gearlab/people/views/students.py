@@ -6,6 +6,7 @@ from django.utils.translation import gettext
 from django.views.decorators.http import require_POST
 
 from gearlab.accounts.access import signed_in
+from gearlab.accounts.alphabet import name_order
 from gearlab.accounts.models import User
 from gearlab.courses.models import Course, Enrolment
 from gearlab.people.care import in_care_of
@@ -54,7 +55,7 @@ def student(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     itself.update(group=form.cleaned_data["group"])
     if in_care:
         names = {name: form.cleaned_data[name] for name in ("last_name", "first_name")}
-        User.objects.filter(pk=enrolment.student_id).update(**names)
+        User.objects.filter(pk=enrolment.student_id).update(**names, name_order=name_order(**names))
     messages.success(request, gettext("The student's details are saved."))
     return to_list(course)
 
