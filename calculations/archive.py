@@ -4,7 +4,7 @@ The class and field names written here are a stored format. Add fields with defa
 """
 
 from collections.abc import Callable, Iterable
-from dataclasses import MISSING, fields, is_dataclass
+from dataclasses import fields, is_dataclass
 from enum import StrEnum
 from typing import Any
 
@@ -34,6 +34,7 @@ _STORED: tuple[type, ...] = (
         Sheet,
     ),
 )
+_PLAIN = frozenset((str, int, float, bool))
 _CLASSES = {stored.__name__: stored for stored in _STORED}
 _DEFAULTS = {
     stored: [(each.name, each.default) for each in fields(stored)]
@@ -81,8 +82,11 @@ def _encode(value: Any, texts: dict[str, Text]) -> Any:
     if isinstance(value, StrEnum):
         return {type(value).__name__: value.value}
     if type(value) in _DEFAULTS:
-        members = ((name, getattr(value, name), default) for name, default in _DEFAULTS[type(value)])
-        named = {name: member for name, member, default in members if default is MISSING or member != default}
+        named = {
+            name: member
+            for name, default in _DEFAULTS[type(value)]
+            if (member := getattr(value, name)) != default
+        }
         return {type(value).__name__: _encode_each(named, texts)}
     if isinstance(value, dict):
         return {"dict": _encode_each(value, texts)}
@@ -93,7 +97,9 @@ def _encode(value: Any, texts: dict[str, Text]) -> Any:
 
 
 def _encode_each(named: dict[str, Any], texts: dict[str, Text]) -> dict[str, Any]:
-    return {name: _encode(member, texts) for name, member in named.items()}
+    return {
+        name: member if type(member) in _PLAIN else _encode(member, texts) for name, member in named.items()
+    }
 
 
 def _decode(data: Any, wording: dict[str, dict[str, str]]) -> Any:
@@ -106,10 +112,16 @@ def _decode(data: Any, wording: dict[str, dict[str, str]]) -> Any:
         return tuple(_decode(content, wording))
     if name == "Text":
         template, gaps = content
-        thawed = Text(template, **_decode({"dict": gaps}, wording))
+        thawed = Text(template, **_decode_each(gaps, wording))
         thawed.translations = {code: words.get(template, template) for code, words in wording.items()}
         return thawed
     if isinstance(content, str):
         return _CLASSES[name](content)
-    named = {key: _decode(member, wording) for key, member in content.items()}
+    named = _decode_each(content, wording)
     return named if name == "dict" else _CLASSES[name](**named)
+
+
+def _decode_each(named: dict[str, Any], wording: dict[str, dict[str, str]]) -> dict[str, Any]:
+    return {
+        name: member if type(member) in _PLAIN else _decode(member, wording) for name, member in named.items()
+    }

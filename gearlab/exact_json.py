@@ -16,4 +16,13 @@ class ExactJSONField(models.JSONField):
         return "TextField"
 
     def get_db_prep_value(self, value: Any, connection: Any, prepared: bool = False) -> str:
-        return json.dumps(value, separators=(",", ":"))
+        return as_text(value)
+
+
+def as_text(value: Any) -> str:
+    return json.dumps(value, separators=(",", ":"))
+
+
+def encoded(value: Any) -> models.Value:
+    """What to give the field, when the encoding of a large value should not wait for a transaction."""
+    return models.Value(as_text(value))

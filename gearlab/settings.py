@@ -130,6 +130,7 @@ AUTH_PASSWORD_VALIDATORS = [
 PASSWORD_HASHERS = ["gearlab.accounts.hashing.Hasher"]
 AUTHENTICATION_BACKENDS = ["gearlab.accounts.throttle.Backend"]
 
+SESSION_ENGINE = "gearlab.accounts.session_store"
 # For a lab's shared computer. gearlab/accounts/sessions.py gives people's own devices longer.
 SESSION_EXPIRE_AT_BROWSER_CLOSE = True
 SESSION_COOKIE_AGE = 12 * 3600

@@ -1,6 +1,7 @@
 """Phrases and formulas in the active language: as plain text, and as HTML for both page and PDF."""
 
-from functools import partial
+import re
+from functools import cache, partial
 from html import escape
 
 from django.conf import settings
@@ -14,13 +15,12 @@ from calculations.sheet import Step
 from calculations.text import Language, Phrase, Symbol
 
 _FRACTION = '<span class="fraction">'
+_TAG = re.compile("<[^>]*>")
 
 
 def language(code: str | None = None) -> Language:
     """The given language, or the active one."""
-    code = code or translation.get_language() or "en"
-    decimal_mark = formats.get_format("DECIMAL_SEPARATOR", lang=code)
-    return Language(code, decimal_mark, partial(_translate, code))
+    return _language(code or translation.get_language() or "en")
 
 
 def languages() -> list[Language]:
@@ -41,6 +41,11 @@ def equation(step: Step) -> list[SafeString]:
     working = [] if step.term is None else [notation.formula(step.term), notation.substitution(step.term)]
     members = [notation.symbol(step.quantity.symbol), *working, notation.phrase(step.result)]
     return [mark_safe(member) for member in dict.fromkeys(members)]
+
+
+def shown_length(markup: str) -> int:
+    """Of HTML that this module has printed."""
+    return len(_TAG.sub("", markup))
 
 
 class HtmlNotation(Notation):
@@ -88,6 +93,11 @@ class _SlashedHtmlNotation(HtmlNotation):
 def _spaced(formula: str) -> str:
     """Keeps a multiplication dot from being taken for a decimal mark."""
     return formula.replace("·", '<span class="times">·</span>')
+
+
+@cache
+def _language(code: str) -> Language:
+    return Language(code, formats.get_format("DECIMAL_SEPARATOR", lang=code), partial(_translate, code))
 
 
 def _translate(code: str, message: str) -> str:

@@ -82,16 +82,17 @@ class _Student:
     def watch(self, start: float) -> None:
         """The live results, on a connection of their own, as a browser would have them."""
         browser = Browser(self.browser.nodes, self.browser.cookies)
-        typed_at, put_off = [moment - 0.5 for moment in self.moments], 0
-        for moment, next_typing in zip(typed_at, [*typed_at[1:], self.hands_in_at], strict=True):
+        typed_at, put_off, quiet_until = [moment - 0.5 for moment in self.moments], 0, -1.0
+        for typing, next_typing in zip(typed_at, [*typed_at[1:], self.hands_in_at], strict=True):
+            moment = max(typing, quiet_until)
             while moment < next_typing:
                 _wait_until(start + moment)
-                if self._live(browser) == "whole":
+                if (kind := self._live(browser)) == "whole":
                     put_off = 0
                     break
                 # As workspace.js does, it asks again, further and further apart.
                 moment += 2 ** min(put_off, 3) * (1 + self.random.random())
-                put_off += 1
+                put_off, quiet_until = put_off + 1, moment if kind == "put off" else -1.0
 
     def _live(self, browser: Browser) -> str:
         answer = self.night.note(

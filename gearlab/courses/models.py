@@ -15,6 +15,7 @@ from gearlab.accounts.models import User
 from gearlab.courses.codes import new_code, shown_code
 from gearlab.courses.rubric import Criterion
 from gearlab.exact_json import ExactJSONField
+from gearlab.prepared import Prepared, is_prefetched
 from gearlab.typesetting import plain
 
 DEFAULT_TIME_ZONE = "Europe/Kyiv"
@@ -60,10 +61,18 @@ class Course(models.Model):
 
     @property
     def instructor_names(self) -> str:
-        return ", ".join(map(str, sorted(self.instructors.all(), key=lambda each: each.sort_key)))
+        instructors = (
+            self.instructors.all() if is_prefetched(self, "instructors") else _instructors.all(self.pk)
+        )
+        return ", ".join(map(str, sorted(instructors, key=lambda each: each.sort_key)))
 
     def is_taught_by(self, user: User) -> bool:
         return self.instructors.contains(user)
+
+
+@Prepared
+def _instructors(course: int) -> models.QuerySet[User]:
+    return User.objects.filter(courses_taught=course)
 
 
 class Group(models.Model):
@@ -166,8 +175,9 @@ class Assignment(models.Model):
         """The latest that any member has. It makes no query once `deadlines` is prefetched."""
         if not team:
             return self.deadline
-        by_group = {each.group_id: each.moment for each in self.deadlines.all() if each.group_id}
-        personal = {each.enrolment_id: each.moment for each in self.deadlines.all() if each.enrolment_id}
+        own = self.deadlines.all()
+        by_group = {each.group_id: each.moment for each in own if each.group_id}
+        personal = {each.enrolment_id: each.moment for each in own if each.enrolment_id}
         moments = [personal.get(each.pk) or by_group.get(each.group_id or 0, self.deadline) for each in team]
         return None if None in moments else max(filter(None, moments))
 

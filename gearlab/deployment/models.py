@@ -8,3 +8,14 @@ class KeyDigest(models.Model):
 
     def __str__(self) -> str:
         return self.digest
+
+
+class Claim(models.Model):
+    """See `claims.py`. `key` is a digest of the work's name."""
+
+    key = models.CharField(max_length=64, primary_key=True)
+    holder = models.CharField(max_length=32)
+    until = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return self.key

@@ -23,9 +23,21 @@ class _Ticket:
 
 
 class Pool:
-    """Visitors and users queue apart, each `depth` deep, and users go first. One user gets `share` places."""
+    """Visitors and users queue apart, each `depth` deep, and users go first. One user gets `share` places.
 
-    def __init__(self, *, workers: int, depth: int, seconds: float, share: int = 1) -> None:
+    While the pool `gives_way`, a job's first try gets only the processor time that nothing else wants.
+    """
+
+    def __init__(
+        self,
+        *,
+        workers: int,
+        depth: int,
+        seconds: float,
+        share: int = 1,
+        gives_way: Callable[[], bool] = bool,
+    ) -> None:
+        self._gives_way = gives_way
         self._workers, self._depth, self._seconds, self._share = workers, depth, seconds, share
         self._lock = threading.Lock()
         self._waiting: list[_Ticket] = []
@@ -45,7 +57,7 @@ class Pool:
             try:
                 return self._run_on(self._idle_worker(), function, job)
             except WorkerLostError:
-                # That one may have died while it was idle.
+                # That one may have died while it was idle, or have given way for too long.
                 return self._run_on(Worker(), function, job)
 
     def close(self) -> None:
@@ -91,7 +103,13 @@ class Pool:
         return cast(_Result, result)
 
     def _idle_worker(self) -> Worker:
+        """A process cannot take back a priority that it has given up, so it is replaced."""
+        gives_way = self._gives_way()
         try:
-            return self._idle.pop()
+            worker = self._idle.pop()
         except IndexError:
-            return Worker()
+            return Worker(gives_way=gives_way)
+        if worker.gives_way == gives_way:
+            return worker
+        worker.close()
+        return Worker(gives_way=gives_way)

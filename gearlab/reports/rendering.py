@@ -1,37 +1,39 @@
 """Who gets the renderers, and when. PDFs and drawings share them."""
 
 import threading
-from collections.abc import Callable, Hashable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from contextvars import ContextVar
+from time import sleep
 from typing import TypeVar
-from weakref import WeakValueDictionary
 
 from django.http import HttpRequest, HttpResponseBase
 from django.utils.translation import gettext
 
 from gearlab import capacity
+from gearlab.deployment.claims import claim
+from gearlab.rate import RateLimit
 from gearlab.reports.pool import Pool, QueueFullError
-from gearlab.reports.rate import RateLimit
 from gearlab.reports.worker import WorkerLostError
 from gearlab.site.middleware import Handler
 from gearlab.site.outages import known_user
+from gearlab.turns import TURNS
 
 _Job = TypeVar("_Job")
+_File = TypeVar("_File")
 
 _POOL = Pool(
     workers=capacity.RENDERERS,
     depth=capacity.QUEUE_DEPTH,
     share=capacity.PLACES_OF_ONE_USER,
     seconds=capacity.SECONDS_TO_RENDER,
+    gives_way=TURNS.in_a_rush,
 )
 # Ten files for each of 300 students behind one address.
 _OPEN_RATE = RateLimit(3000, seconds=600)
 
 _REQUEST: ContextVar[HttpRequest | None] = ContextVar("request", default=None)
-_CLAIMS: WeakValueDictionary[Hashable, threading.Semaphore] = WeakValueDictionary()
-_CLAIMS_LOCK = threading.Lock()
 _FOLLOWERS = threading.BoundedSemaphore(capacity.WAITING_FOR_THE_SAME_PDF)
+_SECONDS_BETWEEN_LOOKS = 0.5
 
 
 class ReportBusyError(Exception):
@@ -77,23 +79,24 @@ def rendered(function: Callable[[_Job], bytes], job: _Job) -> bytes:
         raise ReportBusyError from error
 
 
-@contextmanager
-def sole_maker_of(file: Hashable) -> Iterator[None]:
-    """Lets in one thread at a time for this file, so that the others find it made."""
-    with _CLAIMS_LOCK:
-        claim = _CLAIMS.setdefault(file, threading.Semaphore())
-    if not claim.acquire(blocking=False):
-        if not _FOLLOWERS.acquire(blocking=False):
-            raise ReportBusyError
-        try:
-            capacity.release_database()
-            claim.acquire()
-        finally:
-            _FOLLOWERS.release()
+def made_once(name: str, find: Callable[[], _File | None], make: Callable[[], _File]) -> _File:
+    """One request in the whole site makes and stores the file, and any others wait until they find it."""
+    while not (file := find()):
+        with claim(name) as is_ours:
+            if is_ours:
+                return find() or make()
+        _wait_for_its_maker()
+    return file
+
+
+def _wait_for_its_maker() -> None:
+    if not _FOLLOWERS.acquire(blocking=False):
+        raise ReportBusyError
     try:
-        yield
+        capacity.release_database()
+        sleep(_SECONDS_BETWEEN_LOOKS)
     finally:
-        claim.release()
+        _FOLLOWERS.release()
 
 
 def _admitted_user() -> int | None:

@@ -8,6 +8,7 @@ import sys
 import threading
 import traceback
 from collections.abc import Callable
+from contextlib import suppress
 from multiprocessing.connection import Connection
 from typing import Any
 
@@ -23,13 +24,16 @@ class WorkerLostError(Exception):
 
 
 class Worker:
-    def __init__(self) -> None:
+    def __init__(self, *, gives_way: bool = False) -> None:
+        self.gives_way = gives_way
         # Spawned, because forking a server with running threads can copy a held lock.
         context = multiprocessing.get_context("spawn")
         self._pipe, far_end = context.Pipe()
         self._process = context.Process(target=_work, args=[far_end], daemon=True)
         with far_end:
             self._process.start()
+        if gives_way:
+            _run_only_when_idle(self._process.pid)
         self.run(bool, None, _SECONDS_TO_START)  # so that starting up is not counted against a job
 
     def run(
@@ -53,6 +57,13 @@ class Worker:
     def close(self) -> None:
         self._pipe.close()
         self._process.join()
+
+
+def _run_only_when_idle(process: int | None) -> None:
+    """Linux lets a merely nice process finish its slice, and a save would wait for that at every query."""
+    if process and hasattr(os, "SCHED_IDLE"):
+        with suppress(OSError):  # a sandbox may forbid it
+            os.sched_setscheduler(process, os.SCHED_IDLE, os.sched_param(0))
 
 
 def _work(pipe: Connection) -> None:

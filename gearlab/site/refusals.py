@@ -19,11 +19,13 @@ def too_large(request: HttpRequest, reason: str) -> HttpResponse:
     return _refusal(request, 413, gettext("This is too large"), reason, [])
 
 
-def try_later(request: HttpRequest, reason: str, *, read_form: bool = True) -> HttpResponse:
+def try_later(
+    request: HttpRequest, reason: str, *, read_form: bool = True, status: int = 503
+) -> HttpResponse:
     heading = (
         gettext("Not saved") if request.method == "POST" else gettext("The site is not available just now")
     )
-    response = _refusal(request, 503, heading, reason, _form_to_send_again(request) if read_form else [])
+    response = _refusal(request, status, heading, reason, _form_to_send_again(request) if read_form else [])
     response["Retry-After"] = str(RETRY_SECONDS)
     return response
 

@@ -11,13 +11,15 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from django.db import transaction
-from django.db.models import F, QuerySet
-from django.shortcuts import get_object_or_404
+from django.db.models import QuerySet
 from django.utils.translation import gettext
 
 from gearlab.courses.changes import lock_assignment
 from gearlab.courses.models import Assignment, Course, Enrolment
-from gearlab.submissions.models import Author, Draft, Submission
+from gearlab.prepared import Prepared
+from gearlab.submissions import draft_rows
+from gearlab.submissions.draft_rows import DraftRow
+from gearlab.submissions.models import EDITABLE, Author, Draft, Submission
 from gearlab.submissions.variants import deal
 
 # Well above what any field accepts, so that a text that is only too long for its field is still kept.
@@ -90,34 +92,29 @@ def start(assignment: Assignment, enrolment: Enrolment) -> Submission:
 
 
 def save_draft(submission: Submission, edits: Mapping[str, Edit], *, attempt: int) -> Saved:
-    """`attempt` is the number of the version being written. Raises `ClosedError` or `TooLongError`.
+    """`attempt` is the number of the version being written. Raises `ClosedError` or `TooLongError`."""
+    return save_onto(draft_rows.read(submission.pk), edits, attempt=attempt)
 
-    The draft is read and merged with no lock, and written only if it has not changed since. SQLite has
-    one writer at a time, and a year's saves leave it no time for more than the writing.
+
+def save_onto(row: DraftRow, edits: Mapping[str, Edit], *, attempt: int) -> Saved:
+    """As `save_draft`, for a draft that has just been read.
+
+    It is merged with no lock, and written only if it has not changed since. SQLite has one writer at a
+    time, and a year's saves leave it no time for more than the writing.
     """
     if any(len(edit.text) > LONGEST_BOX for edit in edits.values()):
         raise TooLongError
-    while True:
-        current = _open(Submission.objects.select_related("draft"), submission, attempt)
-        draft = current.draft
-        taken = {name: edit for name, edit in edits.items() if _is_in_turn(edit, draft.stamps.get(name, ()))}
-        if not taken or _write(current, taken):
-            clashes = sorted(name for name, edit in edits.items() if edit.text != draft.typed.get(name, ""))
-            return Saved(current.revision, draft.typed, clashes)
+    while (saved := _merged(row, edits, attempt)) is None:
+        row = draft_rows.read(row.submission)
+    clashes = sorted(name for name, edit in edits.items() if edit.text != saved.typed.get(name, ""))
+    return Saved(saved.revision, saved.typed, clashes)
 
 
 def lock_open(submission: Submission, attempt: int) -> Submission:
-    """The submission as it is now, held to the end of the transaction."""
-    return _open(Submission.objects.select_for_update(of=("self",)), submission, attempt)
-
-
-def _open(among: QuerySet[Submission], submission: Submission, attempt: int) -> Submission:
-    # A draft can go meanwhile: into a team's, or with its assignment.
-    current = get_object_or_404(among.annotate(archived=F("assignment__course__archived")), pk=submission.pk)
-    if not current.editable or attempt != next_attempt(current):
-        raise ClosedError
-    if current.archived:  # type: ignore[attr-defined]
-        raise ArchivedError
+    """The submission as it is now, held to the end of the transaction. Raises `ClosedError`."""
+    current = _locked.get_or_404(submission.pk)
+    # A query of its own, because one that has waited for a lock does not see the versions made meanwhile.
+    _check_open(draft_rows.read(submission.pk), attempt)
     return current
 
 
@@ -125,9 +122,20 @@ def next_attempt(submission: Submission) -> int:
     return submission.versions.count() + 1
 
 
-def _check_length(typed: Mapping[str, str], edits: Mapping[str, Edit]) -> None:
-    texts = {**typed, **{name: edit.text for name, edit in edits.items()}}
-    if sum(map(len, texts.values())) > LONGEST_DRAFT:
+@Prepared
+def _locked(pk: int) -> QuerySet[Submission]:
+    return Submission.objects.select_for_update().filter(pk=pk)
+
+
+def _check_open(row: DraftRow, attempt: int) -> None:
+    if row.state not in EDITABLE or attempt != row.versions + 1:
+        raise ClosedError
+    if row.archived:
+        raise ArchivedError
+
+
+def _check_length(typed: Mapping[str, str]) -> None:
+    if sum(map(len, typed.values())) > LONGEST_DRAFT:
         raise DraftTooLongError
 
 
@@ -138,18 +146,15 @@ def _is_in_turn(edit: Edit, stored_stamp: Sequence[Any]) -> bool:
     return edit.seen >= stamp.revision
 
 
-def _write(submission: Submission, edits: Mapping[str, Edit]) -> bool:
-    """False if another save or a hand-in has come first."""
-    draft = submission.draft
-    _check_length(draft.typed, edits)
-    unchanged = Submission.objects.filter(
-        pk=submission.pk, revision=submission.revision, state=submission.state
-    )
-    submission.revision += 1
-    for name, edit in edits.items():
-        draft.typed[name] = edit.text
-        draft.stamps[name] = _Stamp(submission.revision, edit.run, edit.count)
-    with transaction.atomic():
-        if written := unchanged.update(revision=submission.revision):
-            draft.save()
-    return bool(written)
+def _merged(row: DraftRow, edits: Mapping[str, Edit], attempt: int) -> DraftRow | None:
+    """The row as it is now stored, or None if another save or a hand-in has come first."""
+    _check_open(row, attempt)
+    taken = {name: edit for name, edit in edits.items() if _is_in_turn(edit, row.stamps.get(name, ()))}
+    if not taken:
+        return row
+    revision = row.revision + 1
+    typed = row.typed | {name: edit.text for name, edit in taken.items()}
+    stamps = row.stamps | {name: _Stamp(revision, edit.run, edit.count) for name, edit in taken.items()}
+    _check_length(typed)
+    written = draft_rows.replace(row, typed, stamps)
+    return row._replace(revision=revision, typed=typed, stamps=stamps) if written else None

@@ -6,7 +6,6 @@ from typing import Any
 
 from django.core.exceptions import BadRequest
 
-from calculations.calculator import Calculator
 from gearlab.reading.characters import prose
 from gearlab.submissions.drafts import Edit
 from gearlab.submissions.setting import draft_boxes
@@ -15,15 +14,15 @@ _LONGEST_RUN = 40
 _COUNTERS = range(2**31)
 
 
-def scripted_edits(calculator: Calculator, posted: Mapping[str, Any]) -> dict[str, Edit]:
+def scripted_edits(kind: str, posted: Mapping[str, Any]) -> dict[str, Edit]:
     sent = _json_object(posted.get("edits"))
-    return {name: _edit(sent[name]) for name in draft_boxes(calculator) if name in sent}
+    return {name: _edit(sent[name]) for name in draft_boxes(kind) if name in sent}
 
 
-def form_edits(calculator: Calculator, posted: Mapping[str, Any]) -> dict[str, Edit]:
+def form_edits(kind: str, posted: Mapping[str, Any]) -> dict[str, Edit]:
     """The boxes that differ from `shown`, the form's own record of what it held when it was opened."""
     shown, seen = _json_object(posted.get("shown")), counter(posted.get("seen"))
-    texts = {name: _text(posted.get(name, "")) for name in draft_boxes(calculator)}
+    texts = {name: _text(posted.get(name, "")) for name in draft_boxes(kind)}
     return {name: Edit(text, seen) for name, text in texts.items() if text != shown.get(name, "")}
 
 

@@ -3,23 +3,25 @@
 from typing import Any, NamedTuple
 
 from django.db import transaction
-from django.shortcuts import get_object_or_404
+from django.db.models import QuerySet, Value
 
 from calculations import specimens
 from calculations.archive import freeze
 from calculations.inputs import RefusedError
 from calculations.sheet import Level, Sheet
 from gearlab.accounts.models import User
+from gearlab.exact_json import encoded
+from gearlab.prepared import Prepared
 from gearlab.submissions.drafts import lock_open
-from gearlab.submissions.models import FrozenSheet, State, Submission, Version
+from gearlab.submissions.models import Author, FrozenSheet, State, Submission, Version
 from gearlab.submissions.sheets import form_of
 from gearlab.typesetting import languages
 
 
 class _Frozen(NamedTuple):
     columns: dict[str, Any]
-    data: dict[str, Any]
-    withheld_data: dict[str, Any]
+    data: Value
+    withheld_data: Value
 
 
 def submit(submission: Submission, student: User, *, attempt: int) -> Version:
@@ -27,19 +29,36 @@ def submit(submission: Submission, student: User, *, attempt: int) -> Version:
 
     Raises `ClosedError` if that version exists, and `RefusedError` if the draft cannot be calculated.
     """
-    seen = get_object_or_404(
-        Submission.objects.select_related("assignment__course", "draft"), pk=submission.pk
-    )
-    authors, frozen = [each.pk for each in seen.team], _freeze(seen)
+    seen = _with_draft.get_or_404(submission.pk)
+    # The authors come first, so that one who joins during the calculation counts as a change.
+    basis, frozen = _basis(seen), _freeze(seen)
     with transaction.atomic():
         current = lock_open(submission, attempt)
-        now = (current.revision, current.given, set(current.authors.values_list("enrolment", flat=True)))
-        if now != (seen.revision, seen.given, set(authors)):
+        if _basis(current) != basis:
             frozen = _freeze(current)
-        version = current.versions.create(number=attempt, handed_in_by=student, **frozen.columns)
-        FrozenSheet.objects.create(version=version, data=frozen.data, withheld_data=frozen.withheld_data)
+        current.assignment = seen.assignment
+        version = Version.objects.create(
+            submission=current, number=attempt, handed_in_by=student, **frozen.columns
+        )
+        # By its key, or the version would keep this object, whose columns are still encoded.
+        FrozenSheet.objects.create(pk=version.pk, data=frozen.data, withheld_data=frozen.withheld_data)
         current.move_to(State.SUBMITTED)
     return version
+
+
+def _basis(submission: Submission) -> tuple[object, ...]:
+    """What a sheet is calculated from, as far as it can change during a hand-in."""
+    return submission.revision, submission.given, set(_enrolments.all(submission.pk))
+
+
+@Prepared
+def _with_draft(pk: int) -> QuerySet[Submission]:
+    return Submission.objects.with_draft().filter(pk=pk)
+
+
+@Prepared
+def _enrolments(submission: int) -> QuerySet[Author, int]:
+    return Author.objects.filter(submission=submission).values_list("enrolment", flat=True)
 
 
 def _freeze(submission: Submission) -> _Frozen:
@@ -47,7 +66,8 @@ def _freeze(submission: Submission) -> _Frozen:
     code = sheet.inputs.get(specimens.KEY)
     specimen = submission.assignment.course.specimens.get(code=code) if code else None
     withheld = freeze(_sheet(submission, withheld=True), languages()) if sheet.marks else {}
-    return _Frozen({**summary(sheet), "specimen": specimen}, freeze(sheet, languages()), withheld)
+    whole = freeze(sheet, languages())
+    return _Frozen({**summary(sheet), "specimen": specimen}, encoded(whole), encoded(withheld))
 
 
 def summary(sheet: Sheet) -> dict[str, object]:

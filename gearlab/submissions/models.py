@@ -18,7 +18,9 @@ from gearlab.courses.codes import new_code, shown_code
 from gearlab.courses.models import Assignment, Enrolment, Specimen
 from gearlab.courses.rubric import Criterion
 from gearlab.exact_json import ExactJSONField
+from gearlab.prepared import Prepared, is_prefetched
 from gearlab.submissions.fingerprints import fingerprint
+from gearlab.submissions.means import packed_means
 
 
 class State(models.TextChoices):
@@ -30,14 +32,21 @@ class State(models.TextChoices):
     ACCEPTED = "accepted", pgettext_lazy("state of work", "Accepted")
 
 
+EDITABLE = (State.DRAFT, State.RETURNED)
+
+
 class SubmissionQuerySet(models.QuerySet["Submission"]):
     def visible_to(self, user: User) -> Self:
         taught = models.Q(assignment__course__in=user.courses_taught.values("pk"))
         return self.filter(taught | models.Q(pk__in=_written_by(user)))
 
-    def written_by(self, user: User) -> Self:
+    def written_by(self, user: User | int) -> Self:
         """A draft is its authors' alone: an instructor sees that it exists, and not what it says."""
         return self.filter(pk__in=_written_by(user))
+
+    def with_draft(self) -> Self:
+        """From the same query, so that the text belongs to the revision."""
+        return self.select_related("assignment__course", "draft")
 
     def with_history(self) -> Self:
         return self.select_related("assignment__course").prefetch_related(
@@ -61,6 +70,9 @@ class Submission(models.Model):
 
     objects = SubmissionQuerySet.as_manager()
 
+    class Meta:
+        indexes = [models.Index(fields=["assignment", "state"], name="work_in_a_state")]
+
     def __str__(self) -> str:
         return f"{self.assignment} ({self.state})"
 
@@ -73,7 +85,7 @@ class Submission(models.Model):
 
     @property
     def editable(self) -> bool:
-        return self.state in (State.DRAFT, State.RETURNED)
+        return self.state in EDITABLE
 
     @property
     def latest(self) -> "Version | None":
@@ -91,9 +103,7 @@ class Submission(models.Model):
 
     @property
     def team(self) -> list[Enrolment]:
-        authors = self.authors.all()
-        if "authors" not in getattr(self, "_prefetched_objects_cache", ()):
-            authors = authors.select_related("enrolment__student", "enrolment__group")
+        authors = self.authors.all() if is_prefetched(self, "authors") else _authors.all(self.pk)
         return sorted((author.enrolment for author in authors), key=lambda each: each.student.sort_key)
 
 
@@ -137,7 +147,7 @@ class Version(models.Model):
 
     `errors` and `warnings` count its findings, and `codes` names them all. `inputs` and `values` are the
     sheet's numbers. `steps_earned` of `steps_marked` is the result of self-calculation, if there was any.
-    Versions with the same readings have the same `fingerprint`.
+    Versions with the same readings have the same `fingerprint`, and `means.py` describes `means`.
     """
 
     submission = models.ForeignKey(Submission, models.PROTECT, related_name="versions")
@@ -152,6 +162,7 @@ class Version(models.Model):
     inputs = ExactJSONField(default=dict)
     values = ExactJSONField(default=dict)
     fingerprint = models.CharField(max_length=64, blank=True, db_index=True)
+    means = models.BinaryField(default=b"")
     specimen = models.ForeignKey(Specimen, models.PROTECT, null=True, related_name="versions")
     steps_earned = models.PositiveIntegerField(default=0)
     steps_marked = models.PositiveIntegerField(default=0)
@@ -166,7 +177,9 @@ class Version(models.Model):
         return shown_code(self.receipt)
 
     def save(self, *args: Any, **kwargs: Any) -> None:
-        self.fingerprint = fingerprint(self.submission.assignment.calculator, self.inputs)
+        calculator = self.submission.assignment.calculator
+        self.fingerprint = fingerprint(calculator, self.inputs)
+        self.means = packed_means(calculator, self.inputs)
         super().save(*args, **kwargs)
 
     def get_absolute_url(self) -> str:
@@ -283,7 +296,14 @@ class Review(models.Model):
         ]
 
 
-def _written_by(user: User) -> "models.QuerySet[Author, int]":
+@Prepared
+def _authors(submission: int) -> models.QuerySet[Author]:
+    return Author.objects.filter(submission=submission).select_related(
+        "enrolment__student", "enrolment__group"
+    )
+
+
+def _written_by(user: User | int) -> "models.QuerySet[Author, int]":
     return Author.objects.filter(enrolment__student=user, enrolment__removed=False).values_list(
         "submission", flat=True
     )

@@ -1,6 +1,7 @@
 """A submission as a calculator's form and as a report."""
 
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 from django.urls import reverse
@@ -11,7 +12,7 @@ from calculations.inputs import Words
 from gearlab.calculators.forms import CalculatorForm
 from gearlab.reports.delivery import report_pdf
 from gearlab.reports.document import Report
-from gearlab.reports.rendering import sole_maker_of
+from gearlab.reports.rendering import made_once
 from gearlab.submissions.models import StoredPdf, Submission, Version
 from gearlab.submissions.setting import calculator_as_set
 
@@ -46,16 +47,14 @@ def report_of(version: Version, language: str, site: str, *, withheld: bool = Fa
 
 
 def stored_pdf(version: Version, report: Report, *, withheld: bool = False) -> bytes:
-    """Rendered on first use, outside any transaction. If two processes race, both get the first one stored.
+    """Rendered on first use, outside any transaction.
 
     It is stored under the link that it prints, so nobody is given a link to another's idea of the address.
     """
     which = {"language": report.language, "withheld": withheld}
     same = version.pdfs.filter(**which, check_link=report.check_link)
-    if (stored := same.first()) is None:
-        with sole_maker_of((report.check_link, report.language, withheld)):
-            stored = same.first() or _render_and_store(version, report, which)
-    return bytes(stored.content)
+    name = f"{report.check_link} {report.language} {withheld}"
+    return bytes(made_once(name, same.first, partial(_render_and_store, version, report, which)).content)
 
 
 def _render_and_store(version: Version, report: Report, which: dict[str, Any]) -> StoredPdf:

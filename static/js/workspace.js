@@ -13,6 +13,7 @@ const UNFINISHED = /^[\s⌀Øø+−-]*(0*[.,]?0*|[\d\s.,]+\s\d{0,2}|\d{1,3},\d{3
 
 const form = document.getElementById("sheet-form");
 const results = document.getElementById("results");
+const summary = document.getElementById("live-summary");
 const offline = document.getElementById("offline");
 
 let editing = null; // the box being typed into, until it is left
@@ -20,6 +21,7 @@ let waiting = null; // bad news that is held back
 let shown = { notes: {}, alarm: null };
 let latestRequest = 0;
 let putOff = 0; // how many times running a busy server has answered in part, or not at all
+let quietUntil = 0; // a server that has put the page off is not asked again before this, whatever is typed
 let askTimer, holdTimer;
 
 async function ask({ final = false } = {}) {
@@ -30,20 +32,35 @@ async function ask({ final = false } = {}) {
   const update = await fetch(form.dataset.live, { method: "POST", body })
     .then((response) => (response.ok ? response.json() : response.status === 429 ? { later: true } : null))
     .catch(() => null);
+  if (update) pace(update);
   if (request !== latestRequest) return null;
   offline.hidden = update !== null;
-  if (update === null) askTimer = setTimeout(ask, RETRY_MS);
+  if (update === null) askIn(RETRY_MS);
   else take(update);
   return update;
 }
 
-function take(update) {
+function askIn(delay) {
+  clearTimeout(askTimer);
+  askTimer = setTimeout(ask, Math.max(delay, quietUntil - performance.now()));
+}
+
+// Further and further apart, and not in step with the rest of the class.
+function catchUpDelay() {
+  return CATCH_UP_MS * 2 ** Math.min(putOff - 1, 3) * (1 + Math.random());
+}
+
+function pace(update) {
   putOff = update.results === undefined ? putOff + 1 : 0;
+  quietUntil = update.later ? performance.now() + catchUpDelay() : 0;
+}
+
+function take(update) {
   if (putOff) {
     results.classList.add("stale");
-    // Further and further apart, and not in step with the rest of the class.
-    askTimer = setTimeout(ask, CATCH_UP_MS * 2 ** Math.min(putOff - 1, 3) * (1 + Math.random()));
+    askIn(update.later ? 0 : catchUpDelay());
   }
+  summary.classList.toggle("stale", Boolean(update.later));
   if (update.later) return;
   if (editing && isBadNews(update)) hold(update);
   else show(update);
@@ -68,7 +85,7 @@ function show(update) {
   [shown, waiting] = [update, null];
   results.classList.toggle("stale", update.results === undefined);
   if (update.results !== undefined) replace(document.getElementById("live-results"), update.results);
-  replace(document.getElementById("live-summary"), update.summary);
+  replace(summary, update.summary);
   for (const field of form.querySelectorAll("[data-field]")) {
     const note = update.notes[field.dataset.field];
     replace(field.querySelector(".notes"), note?.html ?? "");
@@ -97,11 +114,10 @@ form.addEventListener("input", ({ target }) => {
   waiting = null;
   latestRequest++;
   clearTimeout(holdTimer);
-  clearTimeout(askTimer);
-  askTimer = setTimeout(ask, TYPING_GAP_MS);
+  askIn(TYPING_GAP_MS);
 });
 
-form.addEventListener("change", ({ target }) => target.matches("textarea") && ask());
+form.addEventListener("change", ({ target }) => target.matches("textarea") && askIn(0));
 
 form.addEventListener("focusout", () => {
   editing = null;

@@ -46,3 +46,24 @@ def test_the_page_catches_up_after_being_put_off_and_after_a_brief_answer(new_pa
     expect(page.locator(".table-parameters")).to_contain_text("37.10", timeout=20_000)
     expect(page.locator("#offline")).to_be_hidden()
     assert shares == []
+
+
+def test_a_page_that_was_put_off_waits_whatever_is_typed_and_shows_that_it_is_behind(new_page, load):
+    page, asked = new_page(), []
+    page.clock.install(time=0)
+    page.goto("/calc/worm-lab/?example")
+    page.clock.pause_at(1000)
+    page.on("request", lambda request: asked.append(request) if request.url.endswith("/live") else None)
+    load(0.9)
+    page.fill("#id_b2_1", "37.2")
+    page.clock.run_for(300)
+    expect(page.locator("#live-summary")).to_have_class("stale")
+
+    load(0)
+    for text in ("37.3", "37.25"):
+        page.fill("#id_b2_1", text)
+        page.clock.run_for(400)
+    page.clock.run_for(1300)
+    expect(page.locator(".table-parameters")).to_contain_text("37.10")
+    expect(page.locator("#live-summary")).not_to_have_class("stale")
+    assert len(asked) == 2

@@ -1,13 +1,16 @@
 import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack
+from functools import partial
 
 import pytest
 from django.db import connection
 
+from gearlab.deployment.claims import claim
+from gearlab.rate import RateLimit
 from gearlab.reports import rendering
 from gearlab.reports.pool import Pool, QueueFullError
-from gearlab.reports.rate import RateLimit
 from gearlab.submissions import sheets
 from tests.support import jobs
 from tests.support.classroom import client_of, hand_in, make_work, student_of
@@ -82,3 +85,23 @@ def test_a_version_that_many_ask_for_at_once_is_rendered_once(transactional_db, 
     with ThreadPoolExecutor(8) as threads:
         assert list(threads.map(download, range(8))) == [b"%PDF"] * 8
     assert len(renders) == 1
+
+
+def test_a_file_that_another_node_is_making_is_waited_for_and_made_here_if_that_fails(db, monkeypatch):
+    stored, events = [], []
+    with ExitStack() as other_node:
+        monkeypatch.setattr(rendering, "sleep", lambda _: events.pop(0)())
+        made_once = partial(rendering.made_once, "a file", lambda: next(iter(stored), None), lambda: "ours")
+        other_node.enter_context(claim("a file"))
+        events += [list, partial(stored.append, "theirs")]
+        assert (made_once(), events) == ("theirs", [])
+
+        stored.clear()
+        events += [list, other_node.close]
+        assert (made_once(), events) == ("ours", [])
+
+
+def test_only_so_many_wait_for_files_that_others_are_making(db, monkeypatch):
+    monkeypatch.setattr(rendering, "_FOLLOWERS", threading.Semaphore(0))
+    with claim("a file"), pytest.raises(rendering.ReportBusyError):
+        rendering.made_once("a file", lambda: None, lambda: "ours")

@@ -11,7 +11,9 @@ from django.db.models import ProtectedError
 from django.utils import timezone
 
 from calculations.catalogue import CATALOGUE
+from gearlab.courses.changes import enrol
 from gearlab.reports.rendering import ReportBusyError
+from gearlab.submissions import handing_in
 from gearlab.submissions.decisions import send_back
 from gearlab.submissions.models import Submission, Version
 from tests.support.classroom import (
@@ -21,8 +23,10 @@ from tests.support.classroom import (
     hand_in,
     instructor_of,
     make_assignment,
+    make_user,
     make_work,
     student_of,
+    type_into,
 )
 from tests.support.pdf import pdf_text
 
@@ -124,3 +128,23 @@ def test_no_migration_is_missing():
     output = StringIO()
     call_command("makemigrations", check=True, dry_run=True, stdout=output)
     assert "No changes detected" in output.getvalue()
+
+
+@pytest.mark.parametrize("meanwhile", ["a save", "a newcomer"])
+def test_what_changes_during_the_calculation_is_in_the_version(meanwhile, monkeypatch):
+    work, freeze = make_work(typed=READINGS), handing_in._freeze
+    newcomer = enrol(work.assignment.course, make_user("newcomer"))
+
+    def interrupted(submission):
+        monkeypatch.setattr(handing_in, "_freeze", freeze)
+        frozen = freeze(submission)
+        if meanwhile == "a save":
+            type_into(work, {"conclusions": "Late words"})
+        else:
+            work.authors.create(assignment=work.assignment, enrolment=newcomer)
+        return frozen
+
+    monkeypatch.setattr(handing_in, "_freeze", interrupted)
+    inputs = hand_in(work).sheet().inputs
+    found = ("Late words" in inputs.get("conclusions", ""), "Newcomer" in inputs["student"])
+    assert found == (meanwhile == "a save", meanwhile == "a newcomer")

@@ -9,7 +9,7 @@ from pathlib import Path
 from django.apps import apps
 from django.core.management import call_command
 
-from gearlab.deployment.models import KeyDigest
+from gearlab.deployment.models import Claim, KeyDigest
 from tests.support.server import GEARLAB, environment
 
 MANIFEST = "gearlab-backup.json"
@@ -33,14 +33,14 @@ def run(folder, *arguments, status=0, variables=None, **options):
 
 
 def all_rows(*, only="gearlab."):
-    """Every row as Python values, by table. The secret key's digest is not the site's data."""
+    """Every row as Python values, by table. What the nodes keep for themselves is not the site's data."""
     return {
         model._meta.db_table: [
             {name: bytes(value) if isinstance(value, memoryview) else value for name, value in row.items()}
             for row in model._base_manager.order_by("pk").values()
         ]
         for model in apps.get_models(include_auto_created=True)
-        if model._meta.app_config.name.startswith(only) and model is not KeyDigest
+        if model._meta.app_config.name.startswith(only) and model not in (Claim, KeyDigest)
     }
 
 

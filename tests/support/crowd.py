@@ -12,6 +12,7 @@ from gearlab.accounts.models import User
 from gearlab.courses.changes import group_named
 from gearlab.courses.models import Enrolment, Specimen
 from gearlab.submissions.fingerprints import fingerprint
+from gearlab.submissions.means import packed_means
 from gearlab.submissions.models import Author, Draft, FrozenSheet, Review, State, Submission, Version
 from gearlab.typesetting import languages
 from tests.support.classroom import make_assignment
@@ -103,6 +104,7 @@ def _template(number):
         "codes": [finding.code for finding in sheet.findings],
         "inputs": _numbers(sheet),
         "fingerprint": fingerprint(CATALOGUE[sheet.kind], sheet.inputs),
+        "means": packed_means(CATALOGUE[sheet.kind], sheet.inputs),
         "values": sheet.values,
     }
     return columns, freeze(sheet, languages())

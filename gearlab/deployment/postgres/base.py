@@ -6,6 +6,8 @@ sleeps longer and longer between the dead connections that it finds.
 
 import atexit
 import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any, ClassVar
 
 import psycopg
@@ -44,7 +46,23 @@ class DatabaseWrapper(base.DatabaseWrapper):
     def close(self) -> None:
         if self.connection is not None and self.connection.broken:
             _reachable.clear()
+            if self.pool:
+                self.pool.drain()
         super().close()
+
+    @contextmanager
+    def keeping_plans(self) -> Iterator[None]:
+        """For a few frequent statements, which take PostgreSQL longer to plan than to run.
+
+        The others stay bound in the client, where a bulk insert may have any number of values.
+        """
+        self.ensure_connection()
+        driver, usual = self.connection, self.connection.cursor_factory
+        driver.cursor_factory = base.ServerBindingCursor  # type: ignore[attr-defined]
+        try:
+            yield
+        finally:
+            driver.cursor_factory = usual
 
 
 class _DeadConnectionError(psycopg.OperationalError):
@@ -64,8 +82,10 @@ def _probe(conn_params: dict[str, Any]) -> None:
 
 
 def _check(pool: ConnectionPool, connection: Any) -> None:
+    """With no trip to the database: one that has hung up has left a last word, and the end behind it."""
     try:
-        pool.check_connection(connection)
+        connection.pgconn.consume_input()
+        connection.pgconn.consume_input()
     except psycopg.OperationalError as error:
         pool.putconn(connection)
         raise _DeadConnectionError(*error.args) from error

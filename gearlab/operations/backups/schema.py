@@ -10,8 +10,8 @@ from django.db.models import Model
 
 MigrationKey = tuple[str, str]
 
-# Sessions and counts of wrong passwords must not come back to life, and the secret key's digest belongs to
-# the nodes that serve the site now. Migrating fills the other two.
+# Sessions and counts of wrong passwords must not come back to life, and claims and the secret key's digest
+# belong to the nodes that serve the site now. Migrating fills the other two.
 _APPS_LEFT_OUT = frozenset({"auth", "axes", "contenttypes", "deployment", "sessions"})
 # Every start of a new site adds a row here, for the link that makes its administrator.
 _FILLED_BY_A_START = "accounts_invitation"

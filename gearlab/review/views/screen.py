@@ -4,12 +4,13 @@ from functools import partial
 
 from django.contrib import messages
 from django.core.exceptions import ValidationError
-from django.http import HttpRequest, HttpResponse, QueryDict
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext
 
-from gearlab.accounts.access import signed_in, to_sign_in
+from gearlab.accounts.access import signed_in
 from gearlab.accounts.models import User
+from gearlab.accounts.unsent import keep_until_signed_in, take_kept_form
 from gearlab.courses.models import Course
 from gearlab.review.answers import answers, changes
 from gearlab.review.forms import DecisionForm
@@ -24,25 +25,16 @@ from gearlab.submissions.decisions import OutdatedError, decide
 from gearlab.submissions.edits import counter
 from gearlab.submissions.models import Review, State, Submission, Version
 from gearlab.submissions.views.version import version_page
-
-_KEPT = "unsent-review"
-
-
-def _keep_until_signed_in(request: HttpRequest, receipt: str) -> HttpResponse:
-    """A decision that outlived its session is shown again in the new one, but not made."""
-    if request.method == "POST":
-        request.session[_KEPT] = {"receipt": receipt, "form": request.POST.urlencode()}
-        messages.info(request, gettext("Sign in again. What you typed is kept."))
-    return to_sign_in(request)
+from gearlab.turns import TURNS
 
 
-@partial(signed_in, otherwise=_keep_until_signed_in)
+@TURNS.page()
+@partial(signed_in, otherwise=keep_until_signed_in)
 def review_screen(request: HttpRequest, user: User, receipt: str) -> HttpResponse:
-    version = _taught_version(user, receipt)
+    version = _taught_version(user, receipt) if user.teaches else None
     if version is None:
         return version_page(request, receipt=receipt)
-    if request.method != "POST" and request.session.get(_KEPT, {}).get("receipt") == receipt:
-        kept = QueryDict(request.session.pop(_KEPT)["form"])
+    if request.method != "POST" and (kept := take_kept_form(request)):
         messages.warning(
             request, gettext("You were signed out, so your decision is not made yet. Send it again.")
         )

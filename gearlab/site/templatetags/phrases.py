@@ -7,3 +7,4 @@ from gearlab import typesetting
 register = template.Library()
 register.filter("phrase", typesetting.html)
 register.filter("plain", typesetting.plain)
+register.filter("shown_length", typesetting.shown_length)

@@ -3,7 +3,6 @@
 from functools import partial
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
-from django.shortcuts import get_object_or_404
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_POST
 
@@ -11,11 +10,12 @@ from gearlab.accounts.access import signed_in
 from gearlab.accounts.models import User
 from gearlab.calculators.display import live_update
 from gearlab.calculators.pace import gives_way
-from gearlab.submissions.drafts import ArchivedError, ClosedError, TooLongError, save_draft
+from gearlab.submissions import draft_rows
+from gearlab.submissions.drafts import ArchivedError, ClosedError, TooLongError, save_onto
 from gearlab.submissions.edits import counter, scripted_edits
-from gearlab.submissions.models import Submission
 from gearlab.submissions.sheets import form_of
 from gearlab.submissions.views.work import own_work
+from gearlab.turns import TURNS
 
 
 def _signed_out(request: HttpRequest, **route: object) -> HttpResponse:
@@ -27,14 +27,13 @@ _signed_in_script = partial(signed_in, otherwise=_signed_out)
 
 
 @require_POST
+@TURNS.save()
 @_signed_in_script
 def save(request: HttpRequest, user: User, pk: int) -> HttpResponse:
-    # The commonest request of all, so it fetches no more than it needs.
-    own = Submission.objects.written_by(user)
-    submission = get_object_or_404(own.select_related("assignment").only("assignment__kind"), pk=pk)
-    edits = scripted_edits(submission.assignment.calculator, request.POST)
+    row = draft_rows.read_own(user, pk)
+    edits = scripted_edits(row.kind, request.POST)
     try:
-        saved = save_draft(submission, edits, attempt=counter(request.POST.get("attempt")))
+        saved = save_onto(row, edits, attempt=counter(request.POST.get("attempt")))
     except ArchivedError as error:
         return JsonResponse({"message": str(error)}, status=423)
     except (ClosedError, TooLongError) as error:

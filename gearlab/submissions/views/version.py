@@ -1,19 +1,27 @@
 """The student's receipt for a version. An instructor gets `gearlab.review` at the same address."""
 
+from django.db.models import QuerySet, prefetch_related_objects
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, render
+from django.shortcuts import render
 
 from gearlab.accounts.access import signed_in
 from gearlab.accounts.models import User
+from gearlab.prepared import Prepared
 from gearlab.submissions.models import Submission
+
+
+@Prepared
+def _own_work(user: int, receipt: str) -> QuerySet[Submission]:
+    own = Submission.objects.written_by(user).filter(versions__receipt=receipt)
+    return own.select_related("assignment__course")
 
 
 @signed_in
 def version_page(request: HttpRequest, user: User, receipt: str) -> HttpResponse:
     if request.method == "POST":
         raise Http404
-    own = Submission.objects.written_by(user).with_history().prefetch_related("versions__handed_in_by")
-    submission = get_object_or_404(own, versions__receipt=receipt)
+    submission = _own_work.get_or_404(user.pk, receipt)
+    prefetch_related_objects([submission], "versions__reviews__instructor")
     history = list(submission.versions.all())[::-1]
     version = next(each for each in history if each.receipt == receipt)
     context = {

@@ -6,15 +6,18 @@ from functools import partial
 from typing import Any
 
 from django.contrib import messages
+from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.utils.translation import gettext
 
 from calculations.inputs import RefusedError
 from calculations.rating import data_row
-from gearlab.accounts.access import signed_in, to_sign_in
+from gearlab.accounts.access import signed_in
 from gearlab.accounts.models import User
+from gearlab.accounts.unsent import keep_until_signed_in, take_kept_form
 from gearlab.calculators.forms import box_names
+from gearlab.prepared import Prepared
 from gearlab.submissions.drafts import (
     ArchivedError,
     ClosedError,
@@ -27,15 +30,17 @@ from gearlab.submissions.edits import counter, form_edits
 from gearlab.submissions.handing_in import submit
 from gearlab.submissions.models import Submission
 from gearlab.submissions.sheets import form_of
+from gearlab.turns import TURNS
 from gearlab.typesetting import plain
-
-_KEPT = "unsaved-form"
 
 
 def own_work(user: User, pk: int) -> Submission:
-    """With its draft from the same query, so that the text belongs to the revision."""
-    own = Submission.objects.written_by(user).select_related("assignment__course", "draft")
-    return get_object_or_404(own, pk=pk)
+    return _own_work.get_or_404(user.pk, pk)
+
+
+@Prepared
+def _own_work(user: int, pk: int) -> QuerySet[Submission]:
+    return Submission.objects.written_by(user).with_draft().filter(pk=pk)
 
 
 def ask_to_complete(request: HttpRequest, submission: Submission) -> HttpResponse:
@@ -43,21 +48,14 @@ def ask_to_complete(request: HttpRequest, submission: Submission) -> HttpRespons
     return redirect(f"{submission.get_absolute_url()}?check")
 
 
-def _keep_until_signed_in(request: HttpRequest, pk: int) -> HttpResponse:
-    """A form that outlived its session waits in the new one."""
-    if request.method == "POST":
-        request.session[_KEPT] = {"work": pk, "form": request.POST.dict()}
-        messages.info(request, gettext("Sign in again. What you typed is kept."))
-    return to_sign_in(request)
-
-
-@partial(signed_in, otherwise=_keep_until_signed_in)
+@TURNS.page()
+@partial(signed_in, otherwise=keep_until_signed_in)
 def work(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     submission = own_work(user, pk)
     if request.method == "POST":
         return _receive(request, user, submission, request.POST)
-    if request.session.get(_KEPT, {}).get("work") == pk:
-        return _receive(request, user, submission, {**request.session.pop(_KEPT)["form"], "action": "save"})
+    if kept := take_kept_form(request):
+        return _receive(request, user, submission, {**kept.dict(), "action": "save"})
     if not submission.editable:
         return redirect(submission.versions.latest("number"))
     return _page(request, submission)
@@ -66,7 +64,7 @@ def work(request: HttpRequest, user: User, pk: int) -> HttpResponse:
 def _receive(
     request: HttpRequest, user: User, submission: Submission, posted: Mapping[str, Any]
 ) -> HttpResponse:
-    edits = form_edits(submission.assignment.calculator, posted)
+    edits = form_edits(submission.assignment.kind, posted)
     attempt = counter(posted.get("attempt"))
     try:
         if clashes := save_draft(submission, edits, attempt=attempt).clashes:

@@ -7,8 +7,10 @@ from io import BytesIO
 import pytest
 from PIL import Image
 
+from calculations.worm.lab import WORM_LAB
 from gearlab import settings as real_settings
 from gearlab.photos.models import Photo
+from gearlab.submissions.means import means_by_field, packed_means
 from gearlab.submissions.models import Review, StoredPdf, Submission, Version
 from tests.support.backups import FORMAT_1, call
 from tests.support.classroom import PASSWORD, state_of
@@ -46,3 +48,13 @@ def test_people_sign_in_and_find_their_work_as_it_was(client, settings):
     sign_in(client, "demo-instructor")
     for each in Version.objects.all():
         assert each.submission.team[0].student.first_name in client.get(each.get_absolute_url()).text
+
+
+@pytest.mark.django_db(transaction=True)
+def test_what_later_releases_derive_is_filled_in_for_what_was_stored_before():
+    call("restore", FORMAT_1)
+    accepted = Review.objects.get(outcome="accepted").version
+    means = means_by_field(WORM_LAB, [accepted.means])
+    assert [means[key][0] for key in ("z2", "da1", "da2")] == pytest.approx([32, 50, 170], abs=0.2)
+    for version in Version.objects.all():
+        assert version.means == packed_means(version.submission.assignment.calculator, version.inputs)

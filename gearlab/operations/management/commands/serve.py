@@ -2,7 +2,6 @@ import socket
 from argparse import ArgumentParser
 from typing import Any
 
-from django.core.management import call_command
 from django.core.management.base import CommandError
 from django.utils.translation import gettext
 from granian import Granian
@@ -34,7 +33,6 @@ class Command(GearLabCommand):
         address = _free_address(host, port)
         prepare_database()
         agree_on_key(replace=new_key)
-        call_command("clearsessions")
         invitation = invite_first_administrator()
         for line in announcement(address, port, invitation, on_terminal=self.stdout.isatty()):
             self.stdout.write(line)

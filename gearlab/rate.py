@@ -24,13 +24,13 @@ class RateLimit:
         # When each address will have earned everything back. The one seen longest ago comes first.
         self._repaid: OrderedDict[str, float] = OrderedDict()
 
-    def seconds_to_wait(self, address: str) -> int:
-        """Zero if this request may go ahead, and then it is counted."""
-        key, now = _network_of(address), self._clock()
+    def seconds_to_wait(self, address: str, count: int = 1) -> int:
+        """Zero if this request may go ahead, and then it is counted, `count` times."""
+        key, now, cost = _network_of(address), self._clock(), count * self._cost
         with self._lock:
             debt = max(0, self._repaid.pop(key, now) - now)
-            wait = max(0, math.ceil(round(debt + self._cost - self._seconds, 3)))
-            self._repaid[key] = now + debt + (0 if wait else self._cost)
+            wait = max(0, math.ceil(round(debt + cost - self._seconds, 3)))
+            self._repaid[key] = now + debt + (0 if wait else cost)
             if len(self._repaid) > self._addresses:
                 self._repaid.popitem(last=False)
         return wait

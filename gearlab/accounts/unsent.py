@@ -1,0 +1,34 @@
+"""A form that outlived its session waits in the new one, until its author has signed in again."""
+
+import math
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse, QueryDict
+from django.utils.translation import gettext
+
+from gearlab.accounts.access import to_sign_in
+from gearlab.rate import RateLimit
+from gearlab.site.refusals import try_later
+
+_KEPT = "unsent-form"
+# Anyone can send a form, and each takes room in the database. A whole year's drafts are about 3,000 KB.
+_KILOBYTES = RateLimit(20_000, seconds=3600)
+
+
+def keep_until_signed_in(request: HttpRequest, **route: object) -> HttpResponse:
+    if request.method != "POST":
+        return to_sign_in(request)
+    form = request.POST.urlencode()
+    if _KILOBYTES.seconds_to_wait(request.META.get("REMOTE_ADDR", ""), math.ceil(len(form) / 1000)):
+        reason = gettext("You are signed out, and too many such forms have come from your address.")
+        return try_later(request, reason, status=429)
+    request.session[_KEPT] = {"path": request.path, "form": form}
+    messages.info(request, gettext("Sign in again. What you typed is kept."))
+    return to_sign_in(request)
+
+
+def take_kept_form(request: HttpRequest) -> QueryDict | None:
+    """The one that was sent to this page."""
+    if request.session.get(_KEPT, {}).get("path") != request.path:
+        return None
+    return QueryDict(request.session.pop(_KEPT)["form"])

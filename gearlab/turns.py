@@ -1,0 +1,85 @@
+"""Saves and long pages take turns in a web process, and saves go first.
+
+A process runs one thread's Python at a time, so requests side by side finish no sooner than in turn. They
+finish later: a save lets go of the interpreter some forty times, and beside a page it waits at each to get
+it back, often with SQLite's write lock in hand.
+
+This orders work and guards nothing. Every wait has an end, so that a request which is stuck holds up
+nobody for long.
+"""
+
+import threading
+from collections import deque
+from collections.abc import Iterator
+from contextlib import contextmanager
+from time import monotonic
+from typing import NamedTuple
+
+from django.db import connection
+
+# So many saves within so many seconds are a rush.
+_RUSH_SAVES, _RUSH_SECONDS = 300, 60
+
+
+class Patience(NamedTuple):
+    """In seconds. A save waits for a hand-in or a receipt, and goes on beside any longer page."""
+
+    save_for_page: float = 0.04
+    page_for_saves: float = 0.5
+    in_queue: float = 2
+
+
+class Turns:
+    def __init__(self, saves_at_once: int, patience: Patience) -> None:
+        self._patience = patience
+        self._save_queue, self._page_queue = threading.Semaphore(saves_at_once), threading.Semaphore()
+        self._changed = threading.Condition()
+        # A save counts from its arrival, and a page from its start.
+        self._saves = self._pages = 0
+        self._latest_saves: deque[float] = deque(maxlen=_RUSH_SAVES)
+
+    @contextmanager
+    def save(self) -> Iterator[None]:
+        with self._changed:
+            self._saves += 1
+            self._latest_saves.append(monotonic())
+        try:
+            with self._at_head_of(self._save_queue):
+                with self._changed:
+                    self._changed.wait_for(lambda: not self._pages, self._patience.save_for_page)
+                yield
+        finally:
+            with self._changed:
+                self._saves -= 1
+                self._changed.notify_all()
+
+    @contextmanager
+    def page(self) -> Iterator[None]:
+        with self._at_head_of(self._page_queue):
+            with self._changed:
+                self._changed.wait_for(lambda: not self._saves, self._patience.page_for_saves)
+                self._pages += 1
+            try:
+                yield
+            finally:
+                with self._changed:
+                    self._pages -= 1
+                    self._changed.notify_all()
+
+    def in_a_rush(self) -> bool:
+        latest = self._latest_saves
+        return len(latest) == _RUSH_SAVES and monotonic() - latest[0] < _RUSH_SECONDS
+
+    @contextmanager
+    def _at_head_of(self, queue: threading.Semaphore) -> Iterator[None]:
+        taken = queue.acquire(timeout=self._patience.in_queue)
+        try:
+            yield
+        finally:
+            if taken:
+                queue.release()
+
+
+# As decorators, these go outside any guard that asks the database: whoever waits must hold no connection.
+# SQLite has one writer anyway, but a save on PostgreSQL spends much of its time waiting for answers.
+TURNS = Turns(1 if connection.vendor == "sqlite" else 3, Patience())

@@ -1,0 +1,66 @@
+import time
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+from gearlab.turns import Patience, Turns
+from tests.support.processes import wait_until
+
+ENDLESS = Patience(600, 600, 600)
+
+
+def test_saves_wait_for_the_page_under_way_and_then_go_before_one_that_came_earlier():
+    turns, order = Turns(1, ENDLESS), []
+    with ThreadPoolExecutor(3) as threads, turns.page():
+        threads.submit(turns.page()(order.append), "page")
+        for _ in range(2):
+            threads.submit(turns.save()(order.append), "save")
+        wait_until(lambda: turns._saves == 2)
+        order.append("first page")
+    assert order == ["first page", "save", "save", "page"]
+
+
+@pytest.mark.parametrize(("kind", "most"), [("save", 3), ("page", 1)])
+def test_no_more_run_at_once_than_may(kind, most):
+    running, counts = [], []
+
+    @getattr(Turns(3, ENDLESS), kind)()
+    def work(number):
+        running.append(number)
+        time.sleep(0.01)
+        counts.append(len(running))
+        running.remove(number)
+
+    with ThreadPoolExecutor(12) as threads:
+        list(threads.map(work, range(24)))
+    assert max(counts) <= most
+
+
+@pytest.mark.parametrize("stuck", ["save", "page"])
+@pytest.mark.parametrize("following", ["save", "page"])
+def test_a_request_that_is_stuck_holds_up_nobody_for_good(stuck, following):
+    turns = Turns(1, Patience(0.01, 0.01, 0.01))
+    with ThreadPoolExecutor(1) as thread, getattr(turns, stuck)():
+        assert thread.submit(getattr(turns, following)()(abs), -3).result(60) == 3
+
+
+@pytest.mark.parametrize("failing", ["save", "page"])
+def test_a_request_that_fails_gives_up_its_turn(failing):
+    turns = Turns(1, Patience(20, 20, 20))
+    with pytest.raises(ZeroDivisionError):
+        getattr(turns, failing)()(divmod)(1, 0)
+    assert (turns._saves, turns._pages) == (0, 0)
+    assert [queue.acquire(blocking=False) for queue in (turns._save_queue, turns._page_queue)] == [True] * 2
+
+
+def test_a_rush_is_300_saves_within_a_minute(monkeypatch):
+    turns, now, seen = Turns(1, ENDLESS), [0.0], []
+    monkeypatch.setattr("gearlab.turns.monotonic", lambda: now[0])
+    for number in range(300):
+        seen.append(turns.in_a_rush())
+        now[0] = number / 10
+        with turns.save():
+            pass
+    assert (any(seen), turns.in_a_rush()) == (False, True)
+    now[0] = 61
+    assert not turns.in_a_rush()
