@@ -3,7 +3,11 @@
 import tracemalloc
 from collections.abc import Callable
 from functools import partial
+from multiprocessing import get_context
+from multiprocessing.connection import Connection
+from statistics import median
 
+from django.conf import settings
 from django.core.management import call_command
 from django.db import connection
 from django.test import Client
@@ -17,40 +21,64 @@ from tests.support.classroom import client_of
 from tests.support.crowd import SCORE, make_crowd
 
 _ASSIGNMENTS = 10
+_ROUNDS_OF_A_PAGE, _ROUNDS_OF_AN_EXPORT = 15, 3
 
 
 def run() -> None:
-    usual, tenfold = _measure(300), _measure(3000)
-    for label, (time, detail) in usual.items():
-        more_time, more_detail = tenfold[label]
-        show(f"{label} ({detail}, {more_detail})", f"{time:.0f}, {more_time:.0f} ms: ×{more_time / time:.1f}")
+    """The two sites take turns, so that a change in the machine's speed touches both alike."""
+    sites = [_start_site(students) for students in (300, 3000)]
+    usual, tenfold = (site.recv() for site in sites)
+    for label in usual:
+        is_export = label.startswith("gradebook as")
+        rounds = _ROUNDS_OF_AN_EXPORT if is_export else _ROUNDS_OF_A_PAGE
+        pairs = [[_time(site, label) for site in sites] for _ in range(rounds)]
+        time, more_time = map(median, zip(*pairs, strict=True))
+        ratio = median(more / less for less, more in pairs)
+        figures = f"{time:.0f}, {more_time:.0f} ms: ×{ratio:.1f}"
+        show(f"{label} ({usual[label]}, {tenfold[label]})", figures, "linear" if is_export else "×2")
+    for site in sites:
+        site.send(None)
 
 
-def _measure(students: int) -> dict[str, tuple[float, str]]:
-    """CPU time, and the number of queries of a page or the peak memory of an export."""
-    real_name = connection.settings_dict["NAME"]
-    connection.creation.create_test_db(verbosity=0, serialize=False)
-    try:
-        assignment = make_crowd(students)
-        for _ in range(_ASSIGNMENTS - 1):
-            _add_accepted_work(assignment.course)
-        print(f"  {students} students, {Version.objects.count()} versions")
-        return _figures(assignment)
-    finally:
-        call_command("flush", interactive=False, verbosity=0)
-        connection.creation.destroy_test_db(real_name, verbosity=0)
+def _start_site(students: int) -> Connection:
+    near, far = get_context("fork").Pipe()
+    get_context("fork").Process(target=_answer, args=[students, far], daemon=True).start()
+    far.close()
+    return near
 
 
-def _figures(assignment: Assignment) -> dict[str, tuple[float, str]]:
-    course, figures = assignment.course, {}
-    for label, (user, address) in _pages(assignment).items():
-        fetch = partial(_open, client_of(user), address)
-        figures[label] = cpu_milliseconds(fetch, 7), f"{_queries(fetch)} queries"
-    for extension in ("csv", "xlsx"):
-        address = reverse("exports:gradebook-file", args=[course.pk, extension])
-        fetch = partial(_open, client_of(course.instructors.get()), address)
-        figures[f"gradebook as {extension}"] = cpu_milliseconds(fetch, 1), f"{_peak_megabytes(fetch):.1f} MB"
-    return figures
+def _time(site: Connection, label: str) -> float:
+    site.send(label)
+    return site.recv()
+
+
+def _answer(students: int, asker: Connection) -> None:
+    """Sends the queries of each page and the peak memory of each export, and then CPU times when asked."""
+    assignment = _fill_database(students)
+    pages = {
+        label: partial(_open, client_of(user), path) for label, (user, path) in _pages(assignment).items()
+    }
+    exports = _exports(assignment.course)
+    queries = {label: f"{_queries(fetch)} queries" for label, fetch in pages.items()}
+    asker.send(queries | {label: f"{_peak_megabytes(fetch):.1f} MB" for label, fetch in exports.items()})
+    while label := asker.recv():
+        asker.send(cpu_milliseconds((pages | exports)[label], 1))
+
+
+def _fill_database(students: int) -> Assignment:
+    connection.settings_dict["NAME"] = settings.DATA_FOLDER / f"{students}.sqlite3"
+    call_command("migrate", verbosity=0)
+    assignment = make_crowd(students)
+    for _ in range(_ASSIGNMENTS - 1):
+        _add_accepted_work(assignment.course)
+    print(f"  {students} students, {Version.objects.count()} versions", flush=True)
+    return assignment
+
+
+def _exports(course: Course) -> dict[str, Callable[[], None]]:
+    client = client_of(course.instructors.get())
+    paths = {each: reverse("exports:gradebook-file", args=[course.pk, each]) for each in ("csv", "xlsx")}
+    return {f"gradebook as {extension}": partial(_open, client, path) for extension, path in paths.items()}
 
 
 def _pages(assignment: Assignment) -> dict[str, tuple[object, str]]:

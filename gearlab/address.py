@@ -1,11 +1,41 @@
 """The site's own address, for links that leave the browser."""
 
+from ipaddress import ip_address
+from urllib.parse import urlsplit
+
 from django.conf import settings
 from django.core.exceptions import DisallowedHost
 from django.http import HttpRequest
+from django.utils.safestring import SafeString
+
+from gearlab.qr import qr_svg
 
 # A domain name has at most 253 characters. Django takes a Host header of any length.
 _LONGEST_HOST = 260
+
+
+class Link:
+    """A page's full address, for people to scan or to type."""
+
+    def __init__(self, request: HttpRequest, path: str) -> None:
+        self.address = link_to(request, path)
+        self.host = urlsplit(self.address).hostname or ""
+
+    def __str__(self) -> str:
+        return self.address
+
+    @property
+    def qr(self) -> SafeString:
+        return qr_svg(self.address)
+
+    @property
+    def is_local(self) -> bool:
+        """Whether it opens on the server's own computer and nowhere else."""
+        try:
+            address = ip_address(self.host)
+        except ValueError:
+            return self.host == "localhost"
+        return address.is_loopback or address.is_unspecified
 
 
 def link_to(request: HttpRequest, path: str) -> str:

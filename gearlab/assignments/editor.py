@@ -18,11 +18,11 @@ from gearlab.typesetting import plain
 
 
 class Editor:
-    """The rubric's buttons send `rubric`, and only rearrange the page. Any other post is a save."""
+    """A button that sends `rubric` or `turn` only rearranges the page. Any other post is a save."""
 
     def __init__(self, data: QueryDict | None, assignment: Assignment) -> None:
         self.assignment = assignment
-        self.rearranged = data is not None and "rubric" in data
+        self.rearranged = data is not None and ("rubric" in data or "turn" in data)
         self.saving = data is not None and not self.rearranged
         self.details = DetailsForm(data, assignment)
         self.settings = SettingsForm(data, assignment)

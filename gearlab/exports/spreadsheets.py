@@ -34,11 +34,12 @@ _MARK_WIDTH = 24
 
 def as_csv(gradebook: Gradebook) -> bytes:
     """Where the decimal mark is a comma, Excel expects semicolons. A `sep=` line would cancel the BOM."""
-    text = io.StringIO()
+    content = io.BytesIO()
+    text = io.TextIOWrapper(content, "utf-8-sig", newline="", write_through=True)
     writer = csv.writer(text, delimiter=";" if language().decimal_mark == "," else ",")
     written = lru_cache(maxsize=500)(_csv_cell)  # the same few scores and states fill most cells
     writer.writerows(map(written, row) for row in _rows(gradebook))
-    return text.getvalue().encode("utf-8-sig")
+    return content.getvalue()
 
 
 def as_xlsx(gradebook: Gradebook) -> bytes:

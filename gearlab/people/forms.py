@@ -7,10 +7,10 @@ from django.utils.translation import gettext, gettext_lazy
 from gearlab.accounts.fields import LineField, NewPasswordField, OwnDeviceField
 from gearlab.accounts.models import Role, User
 from gearlab.courses.changes import group_key
+from gearlab.courses.groups import groups_of
 from gearlab.courses.models import Course, Enrolment, Group
 from gearlab.people.one_time import find_code
 from gearlab.reading.characters import folded
-from gearlab.review.views.shared import groups_of
 
 _AS_TYPED = {"autocomplete": "off", "autocapitalize": "none", "spellcheck": "false"}
 
@@ -35,8 +35,10 @@ class SelectionForm(forms.Form):
         super().__init__(data)
         gone = gettext("One of these students is no longer in the course. Check the ticks and try again.")
         errors = {"required": gettext("Tick at least one student."), "invalid_choice": gone}
+        # The list draws its own ticks, so the choices are needed only to check what is sent.
+        present = course.enrolments.values_list("pk", flat=True) if self.is_bound else ()
         self.fields["students"] = forms.TypedMultipleChoiceField(
-            choices=[(pk, pk) for pk in course.enrolments.values_list("pk", flat=True)],
+            choices=[(pk, pk) for pk in present],
             coerce=int,
             error_messages=errors,
         )

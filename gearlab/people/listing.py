@@ -4,13 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from django.core.paginator import Page, Paginator
-from django.db.models import Q
+from django.core.paginator import Page
 
+from gearlab.courses.groups import groups_of, pages_of_groups, students_on
 from gearlab.courses.models import Course, Enrolment, Group
-from gearlab.review.views.shared import groups_of
-
-_GROUPS_A_PAGE = 12
 
 
 class Section(NamedTuple):
@@ -28,10 +25,8 @@ def by_group(course: Course, enrolments: Iterable[Enrolment]) -> list[Section]:
 
 
 def page_of_groups(course: Course, number: str | None) -> tuple["Page[Group]", list[Section]]:
-    """The students who have no group are on the last page."""
-    page = Paginator(groups_of(course), _GROUPS_A_PAGE).get_page(number)
-    listed = Q(group__in=list(page)) | (Q() if page.has_next() else Q(group=None))
-    return page, _sections(page, course.enrolments.filter(listed).select_related("student"))
+    page = pages_of_groups(course).get_page(number)
+    return page, _sections(page, students_on(page, course).select_related("student"))
 
 
 def _sections(groups: Iterable[Group], enrolments: Iterable[Enrolment]) -> list[Section]:

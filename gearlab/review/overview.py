@@ -1,8 +1,12 @@
 """The class as a whole, by each team's latest version: each size's spread, and the commonest findings."""
 
+import json
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
+
+from django.db.models import TextField
+from django.db.models.functions import Cast
 
 from calculations.calculator import Calculator
 from calculations.sheet import Finding
@@ -11,6 +15,7 @@ from gearlab.review.queue import latest_versions
 from gearlab.review.selection import Selection
 from gearlab.review.spread import Spread
 from gearlab.submissions.fingerprints import measured_fields
+from gearlab.submissions.means import mean_of, means_by_field
 from gearlab.submissions.models import Version
 
 _MOST_FINDINGS = 8
@@ -33,18 +38,19 @@ class Common(NamedTuple):
 
 
 class HandedIn(NamedTuple):
-    """The little of a version that is counted. Whole objects would take most of the page's time."""
+    """The little of a version that is counted. `codes` is left as JSON, since many versions have the same."""
 
     pk: int
     specimen_id: int | None
-    codes: list[str]
-    inputs: dict[str, Any]
+    codes: str
+    means: bytes
 
 
 def handed_in(selection: Selection) -> list[HandedIn]:
     works = selection.authors.filter(assignment=selection.assignment).values("submission")
-    latest = latest_versions().filter(submission__in=works).order_by("pk")
-    return [HandedIn(*row) for row in latest.values_list("pk", "specimen", "codes", "inputs")]
+    latest = latest_versions().filter(submission__in=works).order_by()
+    rows = latest.values_list("pk", "specimen", Cast("codes", TextField()), "means")
+    return sorted(map(HandedIn._make, rows))
 
 
 def benches(selection: Selection, versions: Sequence[HandedIn]) -> list[Bench]:
@@ -61,9 +67,11 @@ def benches(selection: Selection, versions: Sequence[HandedIn]) -> list[Bench]:
 
 
 def commonest(versions: Sequence[HandedIn]) -> list[Common]:
-    counts = Counter(code for version in versions for code in dict.fromkeys(version.codes))
+    counts: Counter[str] = Counter()
+    for codes, teams in Counter(version.codes for version in versions).items():
+        counts.update(dict.fromkeys(json.loads(codes), teams))
     top = counts.most_common(_MOST_FINDINGS)
-    keys = {code: next(each.pk for each in versions if code in each.codes) for code, _ in top}
+    keys = {code: next(each.pk for each in versions if json.dumps(code) in each.codes) for code, _ in top}
     examples = Version.objects.select_related("frozen").in_bulk(keys.values())
     return [
         Common(teams, finding, examples[keys[code]])
@@ -78,12 +86,9 @@ def _finding(version: Version, code: str) -> Finding | None:
 
 def _spreads(calculator: Calculator, specimen: Specimen | None, versions: list[HandedIn]) -> list[Spread]:
     reference = specimen.reference if specimen else {}
+    means = means_by_field(calculator, (version.means for version in versions))
     return [
-        Spread(field, means, _mean(reference[field.key]) if field.key in reference else None)
+        Spread(field, means[field.key], mean_of(reference[field.key]) if field.key in reference else None)
         for field in measured_fields(calculator)
-        if (means := [_mean(each.inputs[field.key]) for each in versions if field.key in each.inputs])
+        if means[field.key].size
     ]
-
-
-def _mean(readings: list[float] | float) -> float:
-    return sum(readings) / len(readings) if isinstance(readings, list) else readings

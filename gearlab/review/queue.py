@@ -4,6 +4,7 @@ The database cannot do the search: SQLite does not know the case of Ukrainian le
 """
 
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from django.db.models import Exists, OuterRef, QuerySet
@@ -41,7 +42,7 @@ class Queue:
         self.places: list[Place] = []
         listed: set[int | None] = set()
         for key in _students(selection):
-            place = Place(*started.get(key, (key, None, UNSTARTED)))
+            place = Place._make(started.get(key) or (key, None, UNSTARTED))
             if place.work is None or place.work not in listed:
                 self.places.append(place)
                 listed.add(place.work)
@@ -50,9 +51,9 @@ class Queue:
     def chosen(self) -> list[Place]:
         return self._of_chosen_state(self.places)
 
-    @property
+    @cached_property
     def waiting(self) -> list[Place]:
-        return [place for place in self.places if place.state == State.SUBMITTED]
+        return _in_state(self.places, State.SUBMITTED)
 
     def neighbours(self, work: int) -> Neighbours:
         """The nearest chosen work on each side that has a version to read."""
@@ -67,7 +68,7 @@ class Queue:
         if self.selection.state in (State.ACCEPTED, State.RETURNED):
             return self.neighbours(work).following
         before, after = self._around(work)
-        return first_version(place for place in (*after, *before) if place.state == State.SUBMITTED)
+        return first_version(_in_state([*after, *before], State.SUBMITTED))
 
     def _around(self, work: int) -> tuple[list[Place], list[Place]]:
         for index, place in enumerate(self.places):
@@ -76,8 +77,7 @@ class Queue:
         return [], self.places
 
     def _of_chosen_state(self, places: Sequence[Place]) -> list[Place]:
-        wanted = self.selection.state
-        return [place for place in places if not wanted or place.state == wanted]
+        return _in_state(places, self.selection.state) if self.selection.state else list(places)
 
 
 def latest_versions() -> QuerySet[Version]:
@@ -88,6 +88,10 @@ def latest_versions() -> QuerySet[Version]:
 def first_version(places: Iterable[Place]) -> Version | None:
     first = next(iter(places), None)
     return latest_versions().filter(submission=first.work).first() if first else None
+
+
+def _in_state(places: Iterable[Place], state: str) -> list[Place]:
+    return [place for place in places if place.state == state]
 
 
 def _students(selection: Selection) -> list[int]:

@@ -4,12 +4,12 @@ The scale follows the bulk of the class. Blunders go to a bar at each end, so on
 """
 
 import math
-from collections import Counter
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from statistics import median
 from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
 
 from calculations.inputs import Count, Number
 from calculations.sheet import HAIR
@@ -41,17 +41,17 @@ class Spread:
     """`values` has each team's mean. With no `reference`, the class is plotted about its own median."""
 
     field: Number
-    values: Sequence[float]
+    values: ArrayLike
     reference: float | None
 
     @cached_property
     def centre(self) -> float:
-        return median(self.values) if self.reference is None else self.reference
+        return self._median if self.reference is None else self.reference
 
     @cached_property
     def step(self) -> float:
         """The width of a bar: 1, 2 or 5 times a power of ten."""
-        typical_miss = median(abs(value - self.centre) for value in self.values)
+        typical_miss = float(np.median(abs(self._misses)))
         finest = 1 if isinstance(self.field, Count) else _FINEST_STEP
         needed = max(typical_miss * _TYPICAL_MISSES_SHOWN / _REACH, finest)
         power = 10.0 ** math.floor(math.log10(needed))
@@ -59,12 +59,10 @@ class Spread:
 
     @cached_property
     def bars(self) -> list[Bar]:
-        counts: Counter[int] = Counter()
-        for value, teams in Counter(self.values).items():
-            counts[self._slot(value)] += teams
+        slots, counts = (each.tolist() for each in np.unique(self._slots(), return_counts=True))
         bars = []
-        for slot, teams in sorted(counts.items()):
-            height = max(2, round(_TALLEST * teams / max(counts.values())))
+        for slot, teams in zip(slots, counts, strict=True):
+            height = max(2, round(_TALLEST * teams / max(counts)))
             off_scale = abs(slot) > _REACH
             middle = _MIDDLE + slot * _PITCH + int(math.copysign(_END_GAP, slot)) * off_scale
             bars.append(Bar(middle - 5, _BASE - height, height, teams, off_scale))
@@ -82,13 +80,22 @@ class Spread:
 
     @property
     def figures(self) -> dict[str, Amount]:
-        named = {"median": median(self.values), "least": min(self.values), "most": max(self.values)}
-        return {name: _rounded(value) for name, value in {**named, "centre": self.centre}.items()}
+        named = {"median": self._median, "least": np.min(self.values), "most": np.max(self.values)}
+        return {name: _rounded(float(value)) for name, value in {**named, "centre": self.centre}.items()}
 
-    def _slot(self, value: float) -> int:
+    @cached_property
+    def _median(self) -> float:
+        return float(np.median(np.asarray(self.values)))
+
+    @property
+    def _misses(self) -> NDArray[np.float64]:
+        return np.asarray(self.values, dtype=float) - self.centre
+
+    def _slots(self) -> NDArray[np.int64]:
         """A value on a bar's edge goes outwards on either side, whatever binary arithmetic makes of it."""
-        steps = (value - self.centre) / self.step
-        return int(math.copysign(min(math.floor(abs(steps) + 0.5 + HAIR), _REACH + 1), steps))
+        steps = self._misses / self.step
+        slots = np.copysign(np.minimum(np.floor(abs(steps) + 0.5 + HAIR), _REACH + 1), steps)
+        return np.asarray(slots, dtype=np.int64)
 
 
 def _rounded(value: float) -> Amount:

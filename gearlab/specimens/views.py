@@ -12,10 +12,9 @@ from calculations import specimens
 from calculations.worm.lab import WORM_LAB
 from gearlab.accounts.access import signed_in
 from gearlab.accounts.models import User
-from gearlab.address import link_to
+from gearlab.address import Link
 from gearlab.calculators.forms import as_typed
 from gearlab.courses.models import Assignment, Course, Specimen
-from gearlab.qr import qr_svg
 from gearlab.specimens.forms import NameForm, reference_form, reference_of
 from gearlab.submissions.drafts import ClosedError, Edit, next_attempt, save_draft, start
 
@@ -52,12 +51,8 @@ def retire(request: HttpRequest, user: User, pk: int) -> HttpResponse:
 def labels(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     course = get_object_or_404(Course.objects.taught_by(user), pk=pk)
     in_use = course.specimens.filter(retired=False)
-    links = ((each, link_to(request, reverse("specimens:scan", args=[each.code]))) for each in in_use)
-    return render(
-        request,
-        "specimens/labels.html",
-        {"course": course, "labels": [(*each, qr_svg(each[1])) for each in links]},
-    )
+    labelled = [(each, Link(request, reverse("specimens:scan", args=[each.code]))) for each in in_use]
+    return render(request, "specimens/labels.html", {"course": course, "labels": labelled})
 
 
 @signed_in

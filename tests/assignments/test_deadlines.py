@@ -103,3 +103,44 @@ def test_half_an_extension_is_refused_at_the_missing_half(assignment, student, e
     assert list(edit({"student": student.pk}).context["editor"].deadlines.errors) == ["until"]
     assert list(edit({"until": "2030-01-14T12:00"}).context["editor"].deadlines.errors) == ["student"]
     assert not assignment.deadlines.exists()
+
+
+@pytest.fixture
+def faculty(assignment):
+    """A student in each of 14 groups, and one in none."""
+    names = [*(f"ІМ-{number}" for number in range(1, 15)), ""]
+    return [enrol(assignment.course, make_user(f"student{place}"), name) for place, name in enumerate(names)]
+
+
+def offered(page):
+    form = page.context["editor"].deadlines
+    return [box.label for box in form.groups], {pk for pk, _ in form.fields["student"].choices if pk}
+
+
+def test_a_large_course_is_offered_twelve_groups_at_a_time(assignment, faculty, edit):
+    set_deadline(assignment, faculty[13].group, at("2030-01-20T10:00Z"))
+    assert offered(edit({})) == ([f"ІМ-{n}" for n in range(1, 13)], {each.pk for each in faculty[:12]})
+    second = edit({"groups": 2, "turn": "", "title": "Not saved yet"})
+    assert offered(second) == (["ІМ-13", "ІМ-14"], {each.pk for each in faculty[12:]})
+    assert second.text.count('value="2030-01-20T12:00"') == 2  # the box, and its record of what it held
+    assert (assignment.title, assignment.deadlines.count()) == ("", 1)
+
+
+def test_turning_the_page_keeps_what_was_changed_and_chosen(assignment, faculty, edit):
+    first, second = (f"group-{each.group_id}" for each in faculty[:2])
+    typed = {first: "2030-01-12T12:00", second: "", "student": faculty[2].pk, "until": "2030-01-14T12:00"}
+    groups, students = offered(edit({**typed, "groups": 2, "turn": ""}))
+    assert (groups, faculty[2].pk in students) == (["ІМ-1", "ІМ-13", "ІМ-14"], True)
+
+    edit({**typed, "groups": 2})
+    assert [assignment.deadline_for([each]) for each in faculty[:3]] == [
+        at("2030-01-12T10:00Z"),
+        None,
+        at("2030-01-14T10:00Z"),
+    ]
+
+
+@pytest.mark.parametrize("key", ["²", "٣" * 3, "9" * 19, "9" * 5000, "-1"])
+def test_an_extension_for_nobody_is_refused(assignment, student, edit, key):
+    page = edit({"student": key, "until": "2030-01-14T12:00", "groups": key})
+    assert list(page.context["editor"].deadlines.errors) == ["student"]

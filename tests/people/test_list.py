@@ -153,3 +153,17 @@ def test_a_new_join_code_ends_the_old_one(course, teacher, client):
 )
 def test_a_link_that_no_phone_can_open_is_pointed_out(course, teacher, host, warned):
     assert ("only on this computer" in teacher.get(at("code", course), headers={"Host": host}).text) == warned
+
+
+def test_the_sites_own_address_needs_no_warning_wherever_the_page_is_opened(course, teacher, settings):
+    settings.SITE_URL = "http://lab.example"
+    assert "only on this computer" not in teacher.get(at("code", course), headers={"Host": "localhost"}).text
+
+
+@pytest.mark.parametrize("route", ["submissions:course", "specimens:labels"])
+def test_the_other_pages_with_links_for_students_warn_too(course, teacher, route):
+    course.specimens.create(name="Sample reducer")
+    pages = [
+        teacher.get(reverse(route, args=[course.pk]), HTTP_HOST=host) for host in ("localhost", "lab.example")
+    ]
+    assert ["only on this computer" in page.text for page in pages] == [True, False]

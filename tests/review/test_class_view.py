@@ -1,4 +1,6 @@
+import math
 import re
+import struct
 
 import pytest
 from django.urls import reverse
@@ -7,6 +9,7 @@ from hypothesis import strategies as st
 
 from calculations.worm.lab import WORM_LAB
 from gearlab.review.spread import Spread
+from gearlab.submissions.means import means_by_field, packed_means
 from gearlab.submissions.models import Version
 from tests.support.classroom import READINGS, hand_in, make_assignment
 from tests.support.review import FAULTY, decide, hand_in_as, teacher_of
@@ -49,8 +52,16 @@ def test_the_page_plots_latest_versions_against_their_specimen_and_words_the_fin
 
     named, unnamed = page.context["benches"]
     worm = next(spread for spread in named.spreads if spread.field.key == "da1")
-    assert (worm.values, worm.reference) == (pytest.approx([37.75, 37.8]), 37.8)
+    assert (list(worm.values), worm.reference) == (pytest.approx([37.75, 37.8]), 37.8)
     assert (unnamed.specimen, unnamed.teams) == (None, 1)
     assert [each.teams for each in page.context["commonest"] if each.finding.field == "da2"] == [2]
     assert "Зразок: 37,8." in page.text
     assert not re.search(r' (x|y|height|d)="[^"]*,', page.text)
+
+
+def test_the_stored_order_of_means_is_todays_and_a_missing_reading_is_left_out():
+    stored = packed_means(WORM_LAB, {"z1": 1, "z2": 32, "da1": (37.5, 38), "b2": [28], "p": [10]})
+    nan = math.nan
+    assert stored == struct.pack("<11d", 1, 32, 37.75, nan, 28, nan, nan, nan, nan, nan, 10)
+    means = means_by_field(WORM_LAB, [stored, packed_means(WORM_LAB, {"z2": 40, "aw": [63]})])
+    assert [means[key].tolist() for key in ("z2", "aw", "df1", "p")] == [[32, 40], [63], [], [10]]

@@ -5,12 +5,12 @@ from django.utils.translation import gettext
 
 from gearlab.accounts.access import signed_in
 from gearlab.accounts.models import User
+from gearlab.courses.groups import groups_of
 from gearlab.courses.models import Course
 from gearlab.exports.gradebook import Gradebook
 from gearlab.exports.names import as_download, file_stem
 from gearlab.exports.spreadsheets import FORMATS
 from gearlab.exports.views.groups import chosen_group
-from gearlab.review.views.shared import groups_of
 
 PAGE_LENGTH = 50
 

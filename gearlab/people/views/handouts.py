@@ -9,13 +9,14 @@ from django.views.decorators.http import require_POST
 
 from gearlab.accounts.access import signed_in
 from gearlab.accounts.models import User
+from gearlab.address import Link
 from gearlab.courses.codes import new_code
 from gearlab.courses.models import Course, Enrolment
 from gearlab.people.care import in_care_of
 from gearlab.people.forms import AccountForm
 from gearlab.people.listing import by_group
 from gearlab.people.one_time import RESET_LIFETIME, SLIP_LIFETIME, Issued, issue_reset, issue_slips
-from gearlab.people.views.shared import Link, posted, taught
+from gearlab.people.views.shared import posted, taught
 
 
 @signed_in

@@ -3,8 +3,9 @@ from django.shortcuts import render
 
 from gearlab.accounts.access import signed_in
 from gearlab.accounts.models import User
+from gearlab.courses.groups import groups_of
 from gearlab.review.overview import benches, commonest, handed_in
-from gearlab.review.views.shared import context_of, groups_of, own_selection
+from gearlab.review.views.shared import context_of, own_selection
 
 
 @signed_in

@@ -7,13 +7,14 @@ from django.urls import reverse
 
 from gearlab.accounts.access import signed_in
 from gearlab.accounts.models import User
-from gearlab.address import link_to
+from gearlab.address import Link
+from gearlab.courses.groups import groups_of
 from gearlab.courses.models import Assignment, Course
 from gearlab.review.clean_work import clean_waiting
 from gearlab.review.lines import lines, tallies
 from gearlab.review.queue import Queue, first_version
 from gearlab.review.selection import Selection, picked
-from gearlab.review.views.shared import context_of, groups_of
+from gearlab.review.views.shared import context_of
 from gearlab.review.views.undo import take_offer
 from gearlab.submissions.models import State, Submission, Version
 from gearlab.submissions.views.course import course_page
@@ -28,7 +29,7 @@ def queue_page(request: HttpRequest, user: User, pk: int) -> HttpResponse:
         return course_page(request, pk=pk)
     context: dict[str, object] = {"course": course}
     if not (course.archived or Version.objects.filter(submission__assignment__course=course).exists()):
-        context["join_link"] = link_to(request, reverse("courses:join", args=[course.code]))
+        context["join_link"] = Link(request, reverse("courses:join", args=[course.code]))
     if assignments := list(course.assignments.all()):
         assignment = picked(assignments, request.GET.get("assignment")) or _most_pressing(assignments)
         context |= _queue(request, Selection.read(assignment, request.GET), assignments)

@@ -3,9 +3,8 @@
 from django.http import HttpRequest
 from django.shortcuts import get_object_or_404
 
-from gearlab.accounts.alphabet import alphabetical
 from gearlab.accounts.models import User
-from gearlab.courses.models import Assignment, Course, Group
+from gearlab.courses.models import Assignment, Course
 from gearlab.review.selection import Selection
 
 
@@ -22,7 +21,3 @@ def context_of(selection: Selection) -> dict[str, object]:
         "course": assignment.course,
         "group": selection.group,
     }
-
-
-def groups_of(course: Course) -> list[Group]:
-    return sorted(course.groups.all(), key=lambda group: alphabetical(group.name))
