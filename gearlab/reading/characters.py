@@ -3,6 +3,7 @@
 import codecs
 import re
 import unicodedata
+from typing import Literal
 
 _LOOK_ALIKES = str.maketrans("авекмнорстухіАВЕКМНОРСТУХІ", "abekmhopctyxiABEKMHOPCTYXI")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufeff\ufffe\uffff]")
@@ -14,6 +15,8 @@ _UNICODE_BY_MARK = {
 }
 _CYRILLIC_WORD = re.compile("[А-яЄєІіЇїҐґ]{2}")
 _SAMPLE = 2**20
+# It ends before an ASCII character, which joins with nothing that precedes it, unless a word is endless.
+_PIECE = re.compile(r".{1,100}[^\0-\x7f]{0,100}", re.DOTALL)
 
 
 def visible(text: str) -> str:
@@ -30,12 +33,12 @@ def visible(text: str) -> str:
 
 def folded(name: str) -> str:
     """A name as it looks, whatever the case and whichever keyboard layout typed it."""
-    return unicodedata.normalize("NFKC", visible(name)).translate(_LOOK_ALIKES).casefold()
+    return _normalized("NFKC", visible(name)).translate(_LOOK_ALIKES).casefold()
 
 
 def prose(text: str, *, multiline: bool) -> str:
     """What a user wrote, less the characters that no page, PDF or database can hold."""
-    lines = unicodedata.normalize("NFC", _UNPRINTABLE.sub("", text)).strip().splitlines()
+    lines = _normalized("NFC", _UNPRINTABLE.sub("", text)).strip().splitlines()
     return ("\n" if multiline else " ").join(line.rstrip() for line in lines)
 
 
@@ -54,6 +57,11 @@ def decode(content: bytes) -> str:
     if 5 * spoilt <= len(text) - len(text.encode("ascii", "ignore")) or content.startswith(codecs.BOM_UTF8):
         return text
     return content.decode(_code_page(content), "replace")
+
+
+def _normalized(form: Literal["NFC", "NFKC"], text: str) -> str:
+    """Piece by piece. Python sorts a run of accents in quadratic time, and stops every thread meanwhile."""
+    return "".join(unicodedata.normalize(form, piece) for piece in _PIECE.findall(text))
 
 
 def _code_page(content: bytes) -> str:

@@ -22,6 +22,8 @@ from tests.support.tables import with_shared_strings
 MB = 2**20
 FORM = "application/x-www-form-urlencoded"
 CELL = "<c><v>1</v></c>"
+# Unicode wants the second kind first, and sorting them takes Python half a minute.
+ACCENTS = "a" + "\u0301" * 70_000 + "\u0316" * 70_000
 
 
 class Case(NamedTuple):
@@ -66,6 +68,10 @@ def draft(**boxes):
         return sending(client_of(student_of(work)), f"{work.get_absolute_url()}save", body, FORM)
 
     return prepare
+
+
+def signing_in(login):
+    return lambda: sending(Client(), "/sign-in/", urlencode({"username": login, "password": "x"}), FORM)
 
 
 def table(make):
@@ -115,6 +121,9 @@ CASES = {
     "JSON rows": Case(api(lambda: json.dumps([FIVE] * 10_001)), "at most 10000 inputs"),
     "JSON at its rows": Case(api(lambda: json.dumps([{}] * 10_000)), "10000 refused rows", megabytes=400),
     "text": Case(api(lambda: json.dumps({**FIVE, "conclusions": "я " * MB})), "20000"),
+    "accents in a text": Case(api(lambda: json.dumps({**FIVE, "conclusions": ACCENTS})), "20000"),
+    "accents in a box": Case(draft(conclusions=ACCENTS), "more than 50000 characters"),
+    "accents in a login": Case(signing_in(ACCENTS), "200 <!doctype"),
     "number": Case(api(lambda: json.dumps({**FIVE, "da1": "1" * 7 * MB})), "too long to be a number"),
     "box": Case(draft(conclusions="x" * 50_001), "more than 50000 characters"),
     "draft": Case(draft(conclusions="x" * 50_000, z1="1" * 50_000, z2="1"), "more than 100000 characters"),
