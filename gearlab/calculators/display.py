@@ -1,6 +1,5 @@
 """What a page shows of a sheet, and the answer to a form that is being typed into."""
 
-from dataclasses import replace
 from functools import cached_property
 
 from django.conf import settings
@@ -15,7 +14,6 @@ from gearlab.calculators.drawings import signed_query
 from gearlab.calculators.forms import CalculatorForm, query_of
 from gearlab.reports.exports import MEDIA_TYPES
 from gearlab.reports.outline import Entry, Heading, outline
-from gearlab.reports.sketches import Sketch
 
 
 class SheetDisplay:
@@ -59,7 +57,7 @@ class SheetDisplay:
             if isinstance(block, Table) or (isinstance(block, Figure) and not self.brief)
         }
         keys = ("marks", *CATALOGUE[self.sheet.kind].featured)
-        return [self._drawn(by_key[key]) for key in keys if key in by_key]
+        return [by_key[key].drawn(narrow=True, highlight=True) for key in keys if key in by_key]
 
     @property
     def working(self) -> list[tuple[Heading, list[Entry]]]:
@@ -68,11 +66,6 @@ class SheetDisplay:
             for heading in self.headings
         )
         return [(heading, entries) for heading, entries in steps if entries and not self.brief]
-
-    def _drawn(self, entry: Entry) -> Entry:
-        if isinstance(entry.block, Figure):
-            return replace(entry, sketch=Sketch.of(entry.block, self.sheet, narrow=True, highlight=True))
-        return entry
 
 
 def live_update(form: CalculatorForm, *, shareable: bool = False, whole: bool = True) -> JsonResponse:

@@ -41,7 +41,6 @@ def _placed(sketch: Sketch, left: float, bottom: float) -> str:
 
 
 def _operators(sketch: Sketch) -> Iterator[str]:
-    assert sketch.drawing is not None
     # Fills go first, or one part's would cover half the width of its neighbour's outline.
     layers = sketch.tracing.layers
     for layer in layers.values():

@@ -24,6 +24,7 @@ from calculations.sheet import (
     Writing,
 )
 from calculations.text import Phrase, Text
+from gearlab.drawings import NotDrawableError
 from gearlab.reports.sketches import Sketch
 from gearlab.typesetting import equation
 
@@ -43,6 +44,16 @@ class Entry:
     number: str
     sheet: Sheet
     sketch: Sketch | None = None
+    # Why a figure has no sketch.
+    excuse: str = ""
+
+    def drawn(self, **options: bool) -> "Entry":
+        if not isinstance(self.block, Figure):
+            return self
+        try:
+            return replace(self, sketch=Sketch.of(self.block, self.sheet, **options))
+        except NotDrawableError as error:
+            return replace(self, excuse=str(error))
 
     @property
     def template(self) -> str:
@@ -113,12 +124,12 @@ def _section_number(rank: Rank, counts: Counter[object]) -> str:
 def _entries(block: Block, sheet: Sheet, counts: Counter[object], with_drawings: bool) -> Iterator[Entry]:
     match block:
         case Figure() if with_drawings:
-            sketch = Sketch.of(block, sheet)
+            figure = Entry(block, "" if block.framed else _next(Figure, counts), sheet).drawn()
             # The list comes first, to fill the page that a drawing as tall as a page leaves short.
-            if parts := sketch.parts:
+            if parts := figure.sketch and figure.sketch.parts:
                 yield Entry(Paragraph(Text("Its parts are listed by their numbers"), parts.key), "", sheet)
                 yield from _entries(parts, sheet, counts, with_drawings)
-            yield Entry(block, "" if block.framed else _next(Figure, counts), sheet, sketch)
+            yield figure
         case Table():
             yield Entry(block, f"{counts[Rank.CHAPTER]}.{_next(Table, counts)}", sheet)
         case Step() if block.term is not None:
