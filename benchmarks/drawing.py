@@ -1,16 +1,13 @@
 """CPU time of a drawing, from its sheet to SVG, over a seeded sample of standard pairs. Nothing is cached."""
 
-import random
+from itertools import cycle
 from statistics import median
 from typing import Any
 
 from benchmarks.measure import cpu_milliseconds, show
-from calculations import calculate
 from calculations.sheet import Sheet
-from calculations.worm.standards import CENTRE_DISTANCES, MODULES, STARTS, diameter_factors
 from gearlab.drawings import NAMES, draw
-
-_LAYOUTS = ("below", "above", "side", "vertical")
+from tests.drawings.samples import LAYOUTS, sheet_for, standard_pairs
 
 
 def run() -> None:
@@ -30,16 +27,7 @@ def _report(label: str, name: str, sheets: list[Sheet], target: str = "", **opti
 
 
 def _sheets(count: int) -> list[Sheet]:
-    readings = [
-        {"z1": z1, "z2": z2, "da1": m * (q + 2), "da2": m * (z2 + 2 + 2 * x), "b2": round(0.66 * m * (q + 2))}
-        for z1 in STARTS
-        for z2 in range(28, 81)
-        for m in MODULES
-        for q in diameter_factors(m, z1)
-        for aw in CENTRE_DISTANCES
-        if abs(x := aw / m - (q + z2) / 2) <= 1
-    ]
     return [
-        calculate("worm-lab", {**each, "layout": _LAYOUTS[index % len(_LAYOUTS)]})
-        for index, each in enumerate(random.Random(1).sample(readings, count))
+        sheet_for(**pair, b2=round(0.66 * pair["m"] * (pair["q"] + 2)), layout=layout)
+        for pair, layout in zip(standard_pairs(count, seed=1), cycle(LAYOUTS))
     ]

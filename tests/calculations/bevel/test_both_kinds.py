@@ -4,18 +4,10 @@ import random
 import pytest
 
 from calculations.bevel import BEVEL, BEVEL_DESIGN, CALCULATORS
-from calculations.inputs import Choice, Count, Number, RefusedError
+from calculations.inputs import Choice, Number, RefusedError
 from calculations.marking.exercise import self_calculation
 from calculations.sheet import Grade
-
-
-def any_value(field, chance):
-    if isinstance(field, Choice):
-        return chance.choice(list(field.options))
-    low = field.least or 1e-3
-    between = math.exp(chance.uniform(math.log(low), math.log(field.most)))
-    value = chance.choice((low, field.most, between, between))
-    return round(value) if isinstance(field, Count) else value
+from tests.support.any_input import any_value
 
 
 @pytest.mark.parametrize("calculator", CALCULATORS, ids=lambda each: each.kind)
@@ -24,7 +16,7 @@ def test_any_accepted_input_is_calculated_or_refused_by_field(calculator):
     fields = [field for field in calculator.fields.values() if isinstance(field, Number | Choice)]
     for _ in range(200):
         changed = (field for field in fields if chance.random() < (0.7 if field.required else 0.2))
-        given = {**calculator.example, **{field.key: any_value(field, chance) for field in changed}}
+        given = {**calculator.example, **{field.key: any_value(field, chance, 0.001) for field in changed}}
         try:
             calculated += all(map(math.isfinite, calculator.calculate(given).values.values()))
         except RefusedError as refusal:

@@ -8,10 +8,11 @@ import pytest
 from calculations import calculate
 from calculations.gears.standards import CENTRE_DISTANCES, MODULES
 from calculations.gears.steels import STEELS
-from calculations.inputs import Choice, Count, Number, RefusedError
+from calculations.inputs import Choice, Number, RefusedError
 from calculations.marking import self_calculation
 from calculations.sheet import Table
 from calculations.spur import CALCULATORS, SPUR_DESIGN, search
+from tests.support.any_input import any_value
 
 DUTY = {"T1": 100, "u": 4, "sigma_HP": 500, "sigma_FP": 250}
 
@@ -119,17 +120,6 @@ def test_a_slip_in_the_least_centre_distance_costs_one_mark():
     assert [each.quantity.key for each in marks if each.value is not None and not each.earned] == ["aw_min"]
 
 
-def any_value(field, chance):
-    if isinstance(field, Choice):
-        return chance.choice(list(field.options))
-    least = 0.01 if field.least is None else field.least
-    between = (
-        chance.uniform(least, field.most) if least < 0 else least * (field.most / least) ** chance.random()
-    )
-    value = chance.choice([least, field.most, between, between, between])
-    return round(value) if isinstance(field, Count) else value
-
-
 @pytest.mark.parametrize("calculator", CALCULATORS, ids=lambda each: each.kind)
 def test_any_accepted_input_gives_finite_values_or_a_refusal_by_field(calculator):
     chance, solved, blamed = random.Random(1), 0, set()
@@ -140,7 +130,7 @@ def test_any_accepted_input_gives_finite_values_or_a_refusal_by_field(calculator
             each for each in fields if each.required or chance.random() < (0.7 if each.key in usual else 0.15)
         ]
         try:
-            sheet = calculator.calculate({each.key: any_value(each, chance) for each in chosen})
+            sheet = calculator.calculate({each.key: any_value(each, chance, 0.01) for each in chosen})
         except RefusedError as refusal:
             blamed |= {problem.field for problem in refusal.problems}
         else:

@@ -6,9 +6,10 @@ import random
 import pytest
 
 from calculations import calculate
-from calculations.inputs import Choice, Count, Flag, Number, RefusedError
+from calculations.inputs import RefusedError
 from calculations.notation import Notation
 from calculations.worm.drive import CALCULATORS
+from tests.support.any_input import any_value
 
 
 def any_inputs(calculator, chance):
@@ -18,20 +19,7 @@ def any_inputs(calculator, chance):
         for field in calculator.fields.values()
         if field.required or chance.random() < (0.7 if field.key in ("n1", "T2") else share)
     )
-    return {field.key: _any_value(field, chance) for field in asked}
-
-
-def _any_value(field, chance):
-    if isinstance(field, Choice):
-        return chance.choice(list(field.options))
-    if not isinstance(field, Number):
-        return isinstance(field, Flag) or None
-    least = 1 if field.least is None else field.least
-    between = (
-        least * (field.most / least) ** chance.random() if least > 0 else chance.uniform(least, field.most)
-    )
-    value = chance.choice((least, field.most, between, between, between))
-    return round(value) if isinstance(field, Count) else value
+    return {field.key: any_value(field, chance, 1) for field in asked}
 
 
 @pytest.mark.parametrize(("calculator", "count"), list(zip(CALCULATORS, (600, 60, 50), strict=True)))
