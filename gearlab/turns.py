@@ -9,7 +9,6 @@ nobody for long.
 """
 
 import threading
-from collections import deque
 from collections.abc import Iterator
 from contextlib import contextmanager
 from time import monotonic
@@ -17,12 +16,9 @@ from typing import NamedTuple
 
 from django.db import connection
 
-# So many saves within so many seconds are a rush.
-_RUSH_SAVES, _RUSH_SECONDS = 300, 60
-
 
 class Patience(NamedTuple):
-    """In seconds. A save waits for a hand-in or a receipt, and goes on beside any longer page."""
+    """In seconds. Saves give a page time enough for a hand-in or a receipt, and then go on beside it."""
 
     save_for_page: float = 0.04
     page_for_saves: float = 0.5
@@ -36,17 +32,17 @@ class Turns:
         self._changed = threading.Condition()
         # A save counts from its arrival, and a page from its start.
         self._saves = self._pages = 0
-        self._latest_saves: deque[float] = deque(maxlen=_RUSH_SAVES)
+        self._page_began = 0.0
 
     @contextmanager
     def save(self) -> Iterator[None]:
         with self._changed:
             self._saves += 1
-            self._latest_saves.append(monotonic())
         try:
             with self._at_head_of(self._save_queue):
                 with self._changed:
-                    self._changed.wait_for(lambda: not self._pages, self._patience.save_for_page)
+                    left = self._page_began + self._patience.save_for_page - monotonic()
+                    self._changed.wait_for(lambda: not self._pages, left)
                 yield
         finally:
             with self._changed:
@@ -59,16 +55,13 @@ class Turns:
             with self._changed:
                 self._changed.wait_for(lambda: not self._saves, self._patience.page_for_saves)
                 self._pages += 1
+                self._page_began = monotonic()
             try:
                 yield
             finally:
                 with self._changed:
                     self._pages -= 1
                     self._changed.notify_all()
-
-    def in_a_rush(self) -> bool:
-        latest = self._latest_saves
-        return len(latest) == _RUSH_SAVES and monotonic() - latest[0] < _RUSH_SECONDS
 
     @contextmanager
     def _at_head_of(self, queue: threading.Semaphore) -> Iterator[None]:

@@ -3,7 +3,7 @@ from typing import Any, ClassVar, Self
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.db import models
 
-from gearlab.accounts.alphabet import alphabetical, name_order
+from gearlab.accounts.alphabet import name_order
 from gearlab.reading.characters import folded
 
 # Kept for `gearlab demo`, which resets these accounts' passwords and so must never meet a real one.
@@ -59,9 +59,9 @@ class User(AbstractBaseUser):
         return self.role == Role.ADMINISTRATOR
 
     @property
-    def sort_key(self) -> tuple[list[int], list[int], int]:
+    def sort_key(self) -> tuple[bytes, int]:
         """The key parts namesakes, who would otherwise stand in whatever order the database gave."""
-        return alphabetical(self.last_name), alphabetical(self.first_name), self.pk or 0
+        return name_order(self.last_name, self.first_name), self.pk or 0
 
 
 class Invitation(models.Model):

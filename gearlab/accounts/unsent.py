@@ -1,5 +1,6 @@
 """A form that outlived its session waits in the new one, until its author has signed in again."""
 
+import json
 import math
 
 from django.contrib import messages
@@ -18,8 +19,9 @@ _KILOBYTES = RateLimit(20_000, seconds=3600)
 def keep_until_signed_in(request: HttpRequest, **route: object) -> HttpResponse:
     if request.method != "POST":
         return to_sign_in(request)
-    form = request.POST.urlencode()
-    if _KILOBYTES.seconds_to_wait(request.META.get("REMOTE_ADDR", ""), math.ceil(len(form) / 1000)):
+    form = dict(request.POST.lists())
+    kilobytes = math.ceil(len(json.dumps(form)) / 1000)
+    if _KILOBYTES.seconds_to_wait(request.META.get("REMOTE_ADDR", ""), kilobytes):
         reason = gettext("You are signed out, and too many such forms have come from your address.")
         return try_later(request, reason, status=429)
     request.session[_KEPT] = {"path": request.path, "form": form}
@@ -31,4 +33,7 @@ def take_kept_form(request: HttpRequest) -> QueryDict | None:
     """The one that was sent to this page."""
     if request.session.get(_KEPT, {}).get("path") != request.path:
         return None
-    return QueryDict(request.session.pop(_KEPT)["form"])
+    form = QueryDict(mutable=True)
+    for name, texts in request.session.pop(_KEPT)["form"].items():
+        form.setlist(name, texts)
+    return form

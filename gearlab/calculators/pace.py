@@ -48,17 +48,16 @@ _PLACES = threading.BoundedSemaphore(_MOST_AT_ONCE)
 def gives_way(view: View) -> View:
     """Tells the view whether to answer `whole`. It goes outside any guard that asks the database."""
 
-    in_turn = TURNS.page()(view)
-
     @wraps(view)
     def paced(request: HttpRequest, **route: Any) -> HttpResponse:
         if "patient" not in request.POST:
-            return in_turn(request, whole=True, **route)
+            return view(request, whole=True, **route)
         share = _LOAD.share()
         if share > _PUT_OFF_ABOVE or not _PLACES.acquire(blocking=False):
             return HttpResponse(status=429, headers={"Retry-After": "1"})
         try:
-            return in_turn(request, whole=share <= _BRIEF_ABOVE, **route)
+            with TURNS.page():
+                return view(request, whole=share <= _BRIEF_ABOVE, **route)
         finally:
             _PLACES.release()
 

@@ -39,7 +39,7 @@ def postgres_database(url: str) -> dict[str, Any]:
             "DATABASE_URL must look like postgres://USER:PASSWORD@HOST:PORT/DATABASE. "
             "In a password, write / as %2F, ? as %3F, # as %23, @ as %40, [ as %5B, ] as %5D and % as %25."
         ) from None
-    options = {**_PATIENCE, **database.get("OPTIONS", {}), "pool": _POOL, "prepare_threshold": 0}
+    options = {**_PATIENCE, **database.get("OPTIONS", {}), "pool": _POOL}
     return {**database, "ENGINE": "gearlab.deployment.postgres", "OPTIONS": options}
 
 

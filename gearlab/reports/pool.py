@@ -1,15 +1,19 @@
 """A bounded pool of processes, so that long work never holds up a web thread's neighbours."""
 
+import math
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from time import monotonic
 from typing import TypeVar, cast
 
 from gearlab.reports.worker import Worker, WorkerLostError
 
 _Job = TypeVar("_Job")
 _Result = TypeVar("_Result")
+
+_SECONDS_WITHOUT_GIVING_WAY = 600
 
 
 class QueueFullError(Exception):
@@ -25,7 +29,7 @@ class _Ticket:
 class Pool:
     """Visitors and users queue apart, each `depth` deep, and users go first. One user gets `share` places.
 
-    While the pool `gives_way`, a job's first try gets only the processor time that nothing else wants.
+    While `in_a_rush`, jobs get only the processor time that nothing else wants, unless that starves one.
     """
 
     def __init__(
@@ -35,9 +39,9 @@ class Pool:
         depth: int,
         seconds: float,
         share: int = 1,
-        gives_way: Callable[[], bool] = bool,
+        in_a_rush: Callable[[], bool] = lambda: False,
     ) -> None:
-        self._gives_way = gives_way
+        self._in_a_rush, self._lost_a_worker_at = in_a_rush, -math.inf
         self._workers, self._depth, self._seconds, self._share = workers, depth, seconds, share
         self._lock = threading.Lock()
         self._waiting: list[_Ticket] = []
@@ -58,6 +62,7 @@ class Pool:
                 return self._run_on(self._idle_worker(), function, job)
             except WorkerLostError:
                 # That one may have died while it was idle, or have given way for too long.
+                self._lost_a_worker_at = monotonic()
                 return self._run_on(Worker(), function, job)
 
     def close(self) -> None:
@@ -103,13 +108,14 @@ class Pool:
         return cast(_Result, result)
 
     def _idle_worker(self) -> Worker:
-        """A process cannot take back a priority that it has given up, so it is replaced."""
-        gives_way = self._gives_way()
+        may_give_way = monotonic() > self._lost_a_worker_at + _SECONDS_WITHOUT_GIVING_WAY
         try:
             worker = self._idle.pop()
         except IndexError:
-            return Worker(gives_way=gives_way)
-        if worker.gives_way == gives_way:
-            return worker
-        worker.close()
-        return Worker(gives_way=gives_way)
+            worker = Worker()
+        if self._in_a_rush() and may_give_way:
+            worker.give_way()
+        elif worker.has_given_way:
+            worker.close()
+            worker = Worker()
+        return worker

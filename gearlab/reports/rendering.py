@@ -1,7 +1,8 @@
 """Who gets the renderers, and when. PDFs and drawings share them."""
 
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from contextvars import ContextVar
 from time import sleep
 from typing import TypeVar
@@ -14,9 +15,9 @@ from gearlab.deployment.claims import claim
 from gearlab.rate import RateLimit
 from gearlab.reports.pool import Pool, QueueFullError
 from gearlab.reports.worker import WorkerLostError
+from gearlab.rush import RUSH
 from gearlab.site.middleware import Handler
 from gearlab.site.outages import known_user
-from gearlab.turns import TURNS
 
 _Job = TypeVar("_Job")
 _File = TypeVar("_File")
@@ -26,7 +27,7 @@ _POOL = Pool(
     depth=capacity.QUEUE_DEPTH,
     share=capacity.PLACES_OF_ONE_USER,
     seconds=capacity.SECONDS_TO_RENDER,
-    gives_way=TURNS.in_a_rush,
+    in_a_rush=RUSH.is_on,
 )
 # Ten files for each of 300 students behind one address.
 _OPEN_RATE = RateLimit(3000, seconds=600)
@@ -81,20 +82,28 @@ def rendered(function: Callable[[_Job], bytes], job: _Job) -> bytes:
 
 def made_once(name: str, find: Callable[[], _File | None], make: Callable[[], _File]) -> _File:
     """One request in the whole site makes and stores the file, and any others wait until they find it."""
-    while not (file := find()):
-        with claim(name) as is_ours:
-            if is_ours:
-                return find() or make()
-        _wait_for_its_maker()
+    if not (file := _found_or_made(name, find, make)):
+        with _place_among_followers():
+            while not (file := _found_or_made(name, find, make)):
+                capacity.release_database()
+                sleep(_SECONDS_BETWEEN_LOOKS)
     return file
 
 
-def _wait_for_its_maker() -> None:
+def _found_or_made(name: str, find: Callable[[], _File | None], make: Callable[[], _File]) -> _File | None:
+    """None while another is making it."""
+    if file := find():
+        return file
+    with claim(name) as is_ours:
+        return (find() or make()) if is_ours else None
+
+
+@contextmanager
+def _place_among_followers() -> Iterator[None]:
     if not _FOLLOWERS.acquire(blocking=False):
         raise ReportBusyError
     try:
-        capacity.release_database()
-        sleep(_SECONDS_BETWEEN_LOOKS)
+        yield
     finally:
         _FOLLOWERS.release()
 

@@ -17,6 +17,8 @@ import django
 from gearlab.lifetime import leave_with_parent
 
 _SECONDS_TO_START = 120
+# One that has given way may get no time even to leave. It is then reaped when the next one starts.
+_SECONDS_TO_LEAVE = 5
 
 
 class WorkerLostError(Exception):
@@ -24,16 +26,14 @@ class WorkerLostError(Exception):
 
 
 class Worker:
-    def __init__(self, *, gives_way: bool = False) -> None:
-        self.gives_way = gives_way
+    def __init__(self) -> None:
+        self.has_given_way = False
         # Spawned, because forking a server with running threads can copy a held lock.
         context = multiprocessing.get_context("spawn")
         self._pipe, far_end = context.Pipe()
         self._process = context.Process(target=_work, args=[far_end], daemon=True)
         with far_end:
             self._process.start()
-        if gives_way:
-            _run_only_when_idle(self._process.pid)
         self.run(bool, None, _SECONDS_TO_START)  # so that starting up is not counted against a job
 
     def run(
@@ -54,16 +54,19 @@ class Worker:
             watchdog.cancel()
         return result, error
 
+    def give_way(self) -> None:
+        """Run only when nothing else would, for good: no ordinary user may raise a priority again.
+
+        Linux lets a process that is merely nice finish its slice, and a save would wait at every query.
+        """
+        if self._process.pid and hasattr(os, "SCHED_IDLE"):
+            with suppress(OSError):  # it has died, or a sandbox forbids this
+                os.sched_setscheduler(self._process.pid, os.SCHED_IDLE, os.sched_param(0))
+                self.has_given_way = True
+
     def close(self) -> None:
         self._pipe.close()
-        self._process.join()
-
-
-def _run_only_when_idle(process: int | None) -> None:
-    """Linux lets a merely nice process finish its slice, and a save would wait for that at every query."""
-    if process and hasattr(os, "SCHED_IDLE"):
-        with suppress(OSError):  # a sandbox may forbid it
-            os.sched_setscheduler(process, os.SCHED_IDLE, os.sched_param(0))
+        self._process.join(_SECONDS_TO_LEAVE)
 
 
 def _work(pipe: Connection) -> None:

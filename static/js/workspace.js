@@ -53,14 +53,12 @@ function catchUpDelay() {
 function pace(update) {
   putOff = update.results === undefined ? putOff + 1 : 0;
   quietUntil = update.later ? performance.now() + catchUpDelay() : 0;
+  summary.classList.toggle("stale", Boolean(update.later));
+  if (update.later) results.classList.add("stale");
 }
 
 function take(update) {
-  if (putOff) {
-    results.classList.add("stale");
-    askIn(update.later ? 0 : catchUpDelay());
-  }
-  summary.classList.toggle("stale", Boolean(update.later));
+  if (putOff) askIn(update.later ? 0 : catchUpDelay());
   if (update.later) return;
   if (editing && isBadNews(update)) hold(update);
   else show(update);

@@ -7,9 +7,11 @@ from django.contrib.sessions.models import Session
 from django.utils import timezone
 
 from gearlab.accounts import unsent
+from gearlab.accounts.models import Role
 from gearlab.accounts.session_store import SessionStore
+from gearlab.privacy.erasure import erase
 from gearlab.rate import RateLimit
-from tests.support.classroom import client_of, draft_form, make_user, make_work
+from tests.support.classroom import PASSWORD, client_of, draft_form, make_user, make_work, saved, student_of
 
 pytestmark = pytest.mark.django_db
 
@@ -48,3 +50,13 @@ def test_visitors_cannot_fill_the_database_with_kept_forms(monkeypatch):
     assert ([each.status_code for each in answers], Session.objects.count()) == ([302, 302, 429], 2)
     assert form["conclusions"] in answers[-1].text
     assert client_of(None).post(address, form, REMOTE_ADDR="192.0.2.1").status_code == 302
+
+
+def test_an_erased_name_goes_from_a_kept_form_too(client):
+    work = make_work()
+    leaver = student_of(make_work(work.assignment, "олена", last_name="Їжакевич"))
+    client.post(work.get_absolute_url(), draft_form({"conclusions": "Міряла Олена Їжакевич."}))
+    erase(leaver, make_user("head", Role.ADMINISTRATOR))
+    client.post("/sign-in/", {"username": "student", "password": PASSWORD})
+    client.get(work.get_absolute_url())
+    assert saved(work) == {"conclusions": "Міряла […]."}

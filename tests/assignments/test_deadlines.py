@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from gearlab.assignments.deadlines import set_deadline
-from gearlab.courses.changes import enrol
+from gearlab.courses.changes import enrol, group_named
 from gearlab.courses.clock import days_later
 from tests.support.classroom import make_user
 
@@ -144,3 +144,11 @@ def test_turning_the_page_keeps_what_was_changed_and_chosen(assignment, faculty,
 def test_an_extension_for_nobody_is_refused(assignment, student, edit, key):
     page = edit({"student": key, "until": "2030-01-14T12:00", "groups": key})
     assert list(page.context["editor"].deadlines.errors) == ["student"]
+
+
+def test_an_extension_stays_on_a_page_whose_groups_have_no_students(assignment, student, edit):
+    for number in range(30, 42):
+        group_named(assignment.course, f"ІМ-{number}")
+    set_deadline(assignment, student, at("2030-01-25T10:00Z"))
+    page = edit({f"extension-{student.pk}": "2030-01-26T12:00", "groups": 2, "turn": ""})
+    assert 'value="2030-01-26T12:00"' in page.text

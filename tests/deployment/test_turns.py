@@ -3,6 +3,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from gearlab.rush import Rush
 from gearlab.turns import Patience, Turns
 from tests.support.processes import wait_until
 
@@ -53,14 +54,23 @@ def test_a_request_that_fails_gives_up_its_turn(failing):
     assert [queue.acquire(blocking=False) for queue in (turns._save_queue, turns._page_queue)] == [True] * 2
 
 
-def test_a_rush_is_300_saves_within_a_minute(monkeypatch):
-    turns, now, seen = Turns(1, ENDLESS), [0.0], []
+def test_saves_do_not_each_wait_anew_for_a_long_page(monkeypatch):
+    turns, now = Turns(1, ENDLESS), [0]
     monkeypatch.setattr("gearlab.turns.monotonic", lambda: now[0])
-    for number in range(300):
-        seen.append(turns.in_a_rush())
-        now[0] = number / 10
-        with turns.save():
-            pass
-    assert (any(seen), turns.in_a_rush()) == (False, True)
-    now[0] = 61
-    assert not turns.in_a_rush()
+    with ThreadPoolExecutor(1) as thread, turns.page():
+        now[0] = 601
+        assert thread.submit(turns.save()(abs), -3).result(60) == 3
+
+
+@pytest.mark.parametrize(("gap", "is_rush"), [(0.1, True), (0.11, False)])
+def test_a_rush_is_ten_saves_a_second_for_half_a_minute_and_outlasts_them_by_two(gap, is_rush):
+    now, seen = [0.0], []
+    rush = Rush(lambda: now[0])
+    for _ in range(300):
+        seen.append(rush.is_on())
+        now[0] += gap
+        rush.note_save()
+    for lull in (119, 2):
+        now[0] += lull
+        seen.append(rush.is_on())
+    assert seen == [False] * 300 + [is_rush, False]

@@ -1,11 +1,11 @@
 import os
 import signal
+import sys
 import time
 from concurrent.futures import ThreadPoolExecutor, as_completed
 
 import pytest
 
-from gearlab.reports import worker
 from gearlab.reports.pool import Pool, QueueFullError
 from gearlab.reports.worker import WorkerLostError
 from tests.support import jobs
@@ -55,27 +55,18 @@ def test_a_job_that_hangs_is_ended_and_the_pool_goes_on(new_pool):
     assert pool.run(abs, -3) == 3
 
 
-@pytest.mark.skipif(not hasattr(os, "SCHED_IDLE"), reason="only Linux has this priority")
-class TestGivingWay:
-    @pytest.fixture(autouse=True)
-    def _start_at_the_usual_priority(self, monkeypatch):
-        """Beside other tests, a process that gave way from its birth would take minutes to start."""
-        run, lower, born = worker.Worker.run, worker._run_only_when_idle, []
+only_on_linux = pytest.mark.skipif(sys.platform != "linux", reason="no other system has this priority")
 
-        def run_and_lower(*arguments):
-            outcome = run(*arguments)
-            while born:
-                lower(born.pop())
-            return outcome
 
-        monkeypatch.setattr(worker, "_run_only_when_idle", born.append)
-        monkeypatch.setattr(worker.Worker, "run", run_and_lower)
+@only_on_linux
+def test_workers_give_way_for_as_long_as_a_rush_lasts(new_pool):
+    rush = [False, True, True, False]
+    pool = new_pool(in_a_rush=iter(rush).__next__)
+    assert [pool.run(jobs.runs_only_when_idle, None) for _ in rush] == rush
 
-    def test_it_lasts_as_long_as_the_rush(self, new_pool):
-        rush = [False, True, True, False]
-        pool = new_pool(gives_way=iter(rush).__next__)
-        assert [pool.run(jobs.runs_only_when_idle, None) for _ in rush] == rush
 
-    def test_a_job_that_is_starved_gets_a_second_try_at_the_usual_priority(self, new_pool):
-        pool = new_pool(gives_way=lambda: True, seconds=3)
-        assert pool.run(jobs.starve_when_idle, None) == "done"
+@only_on_linux
+def test_a_job_that_is_starved_and_those_after_it_get_the_usual_priority(new_pool):
+    pool = new_pool(in_a_rush=lambda: True, seconds=3)
+    assert pool.run(jobs.starve_when_idle, None) == "done"
+    assert not pool.run(jobs.runs_only_when_idle, None)

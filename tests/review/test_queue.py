@@ -3,7 +3,6 @@ from decimal import Decimal
 
 import pytest
 from django.db import connection
-from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
 from gearlab.courses.changes import enrol
@@ -148,10 +147,15 @@ def queries_of(students):
     version = Version.objects.filter(submission__assignment=assignment).earliest("pk")
     lists = [reverse(f"review:{name}", args=[assignment.pk]) for name in ("clean", "class")]
     made = []
+
+    def note(execute, sql, *details):
+        made[-1].append(sql)
+        return execute(sql, *details)
+
     for address in (assignment.course.get_absolute_url(), version.get_absolute_url(), *lists):
-        with CaptureQueriesContext(connection) as queries:
+        made.append([])
+        with connection.execute_wrapper(note):
             assert client.get(address).status_code == 200
-        made.append([query["sql"] for query in queries])
     return made
 
 

@@ -57,12 +57,14 @@ class DatabaseWrapper(base.DatabaseWrapper):
         The others stay bound in the client, where a bulk insert may have any number of values.
         """
         self.ensure_connection()
-        driver, usual = self.connection, self.connection.cursor_factory
+        driver = self.connection
+        usual = driver.cursor_factory, driver.prepare_threshold
         driver.cursor_factory = base.ServerBindingCursor  # type: ignore[attr-defined]
+        driver.prepare_threshold = 0
         try:
             yield
         finally:
-            driver.cursor_factory = usual
+            driver.cursor_factory, driver.prepare_threshold = usual
 
 
 class _DeadConnectionError(psycopg.OperationalError):

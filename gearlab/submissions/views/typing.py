@@ -10,6 +10,7 @@ from gearlab.accounts.access import signed_in
 from gearlab.accounts.models import User
 from gearlab.calculators.display import live_update
 from gearlab.calculators.pace import gives_way
+from gearlab.rush import RUSH
 from gearlab.submissions import draft_rows
 from gearlab.submissions.drafts import ArchivedError, ClosedError, TooLongError, save_onto
 from gearlab.submissions.edits import counter, scripted_edits
@@ -31,6 +32,7 @@ _signed_in_script = partial(signed_in, otherwise=_signed_out)
 @_signed_in_script
 def save(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     row = draft_rows.read_own(user, pk)
+    RUSH.note_save()
     edits = scripted_edits(row.kind, request.POST)
     try:
         saved = save_onto(row, edits, attempt=counter(request.POST.get("attempt")))
