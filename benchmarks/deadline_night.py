@@ -7,7 +7,7 @@ from pathlib import Path
 
 from benchmarks.load.class_at_work import HAND_IN_SECONDS, TYPING_SECONDS, Night
 from benchmarks.load.site import enrol, lost_work
-from benchmarks.measure import percentile, show
+from benchmarks.measure import percentile, show, show_machine_speed
 from tests.support.postgres import running_postgres
 from tests.support.server import serving
 
@@ -19,18 +19,21 @@ def run() -> None:
     with running_postgres(durable=True) as cluster:
         _night("PostgreSQL", DATABASE_URL=cluster.new_database())
         _night("PostgreSQL, two nodes, one of them killed", nodes=2, DATABASE_URL=cluster.new_database())
+        _night("SQLite, twice the class", students=2 * _STUDENTS)
+        _night("PostgreSQL, twice the class", students=2 * _STUDENTS, DATABASE_URL=cluster.new_database())
 
 
-def _night(title: str, nodes: int = 1, **variables: str) -> None:
+def _night(title: str, nodes: int = 1, students: int = _STUDENTS, **variables: str) -> None:
     print(f"  {title}")
     with tempfile.TemporaryDirectory() as name, ExitStack() as stack:
         folder = Path(name)
         servers = [stack.enter_context(serving(folder, options=(), **variables)) for _ in range(nodes)]
-        night = Night([server.url for server in servers], enrol(folder, _STUDENTS, variables))
+        night = Night([server.url for server in servers], enrol(folder, students, variables))
         night.sign_in()
         if nodes > 1:
             threading.Timer(TYPING_SECONDS + HAND_IN_SECONDS / 3, servers[0].process.kill).start()
         night.work()
+        show_machine_speed()
         _show(night, lost_work(folder, night.acknowledged(), variables))
 
 

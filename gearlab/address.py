@@ -1,11 +1,11 @@
 """The site's own address, for links that leave the browser."""
 
 from ipaddress import ip_address
-from urllib.parse import urlsplit
 
 from django.conf import settings
 from django.core.exceptions import DisallowedHost
 from django.http import HttpRequest
+from django.http.request import split_domain_port
 from django.utils.safestring import SafeString
 
 from gearlab.qr import qr_svg
@@ -19,7 +19,7 @@ class Link:
 
     def __init__(self, request: HttpRequest, path: str) -> None:
         self.address = link_to(request, path)
-        self.host = urlsplit(self.address).hostname or ""
+        self.host = split_domain_port(self.address.split("/")[2])[0].strip("[]")
 
     def __str__(self) -> str:
         return self.address

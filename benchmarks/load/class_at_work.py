@@ -1,8 +1,9 @@
 """A class on deadline night, asking for what the pages' scripts ask for.
 
-Every five seconds each student changes a reading and the conclusions, which makes one live update and
-one save. After a spell of that, each hands in at some moment of one minute and opens the receipt, and one in
-ten downloads the PDF. The times are set beforehand, so a slow server does not get an easier load.
+Every five seconds each student changes a reading and the conclusions, which makes one save and, unless the
+page has been put off, one live update. After a spell of that, each hands in at some moment of one minute and
+opens the receipt, and one in ten downloads the PDF. The times of saves and hand-ins are set beforehand, so a
+slow server does not get fewer.
 """
 
 import json

@@ -12,7 +12,7 @@ from gearlab.rate import RateLimit
 from gearlab.site.refusals import try_later
 
 _KEPT = "unsent-form"
-# Anyone can send a form, and each takes room in the database. A whole year's drafts are about 3,000 KB.
+# Anyone can send a form, and each takes room in the database. 300 long drafts are about 8,000 KB.
 _KILOBYTES = RateLimit(20_000, seconds=3600)
 
 

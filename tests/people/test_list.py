@@ -149,7 +149,13 @@ def test_a_new_join_code_ends_the_old_one(course, teacher, client):
 
 @pytest.mark.parametrize(
     ("host", "warned"),
-    [("127.0.0.1:8000", True), ("localhost", True), ("[::1]:80", True), ("lab.example", False)],
+    [
+        ("127.0.0.1:8000", True),
+        ("localhost", True),
+        ("[::1]:80", True),
+        ("lab.example", False),
+        ("[:::]", False),
+    ],
 )
 def test_a_link_that_no_phone_can_open_is_pointed_out(course, teacher, host, warned):
     assert ("only on this computer" in teacher.get(at("code", course), headers={"Host": host}).text) == warned
