@@ -1,9 +1,11 @@
 """Handing in. The calculation comes before the transaction, which on SQLite holds up every other save."""
 
+from datetime import datetime
 from typing import Any, NamedTuple
 
 from django.db import transaction
 from django.db.models import QuerySet, Value
+from django.utils import timezone
 
 from calculations import specimens
 from calculations.archive import freeze
@@ -24,12 +26,12 @@ class _Frozen(NamedTuple):
     withheld_data: Value
 
 
-def submit(submission: Submission, student: User, *, attempt: int) -> Version:
-    """Freeze the saved draft as version `attempt`, whatever its findings.
+def submit(submission: Submission, student: User, *, attempt: int, at: datetime | None = None) -> Version:
+    """Freeze the saved draft as version `attempt`, handed in `at` or now, whatever its findings.
 
     Raises `ClosedError` if that version exists, and `RefusedError` if the draft cannot be calculated.
     """
-    seen = _with_draft.get_or_404(submission.pk)
+    at, seen = at or timezone.now(), _with_draft.get_or_404(submission.pk)
     # The authors come first, so that one who joins during the calculation counts as a change.
     basis, frozen = _basis(seen), _freeze(seen)
     with transaction.atomic():
@@ -38,7 +40,7 @@ def submit(submission: Submission, student: User, *, attempt: int) -> Version:
             frozen = _freeze(current)
         current.assignment = seen.assignment
         version = Version.objects.create(
-            submission=current, number=attempt, handed_in_by=student, **frozen.columns
+            submission=current, number=attempt, handed_in_by=student, handed_in_at=at, **frozen.columns
         )
         # By its key, or the version would keep this object, whose columns are still encoded.
         FrozenSheet.objects.create(pk=version.pk, data=frozen.data, withheld_data=frozen.withheld_data)

@@ -1,4 +1,5 @@
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from dataclasses import replace
 from datetime import timedelta
 from io import StringIO
@@ -16,6 +17,7 @@ from gearlab.reports.rendering import ReportBusyError
 from gearlab.submissions import handing_in
 from gearlab.submissions.decisions import send_back
 from gearlab.submissions.models import Submission, Version
+from gearlab.turns import TURNS
 from tests.support.classroom import (
     READINGS,
     client_of,
@@ -148,3 +150,23 @@ def test_what_changes_during_the_calculation_is_in_the_version(meanwhile, monkey
     inputs = hand_in(work).sheet().inputs
     found = ("Late words" in inputs.get("conclusions", ""), "Newcomer" in inputs["student"])
     assert found == (meanwhile == "a save", meanwhile == "a newcomer")
+
+
+def test_waiting_for_a_busy_server_does_not_make_work_late(monkeypatch):
+    deadline = timezone.now().replace(microsecond=0)
+    work, clock = make_work(make_assignment(deadline=deadline)), [deadline + timedelta(seconds=59)]
+    student = client_of(student_of(work))
+
+    @contextmanager
+    def long_queue(queue):
+        clock[0] += timedelta(seconds=5)
+        yield
+
+    monkeypatch.setattr(timezone, "now", lambda: clock[0])
+    monkeypatch.setattr(TURNS, "_at_head_of", long_queue)
+    student.post(work.get_absolute_url(), draft_form(READINGS, action="hand-in"))
+    assert (Version.objects.get().handed_in_at - deadline, clock[0] - deadline) == (
+        timedelta(seconds=59),
+        timedelta(seconds=64),
+    )
+    assert not work.late

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Mapping
+from datetime import datetime
 from functools import partial
 from typing import Any
 
@@ -9,6 +10,7 @@ from django.contrib import messages
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils import timezone
 from django.utils.translation import gettext
 
 from calculations.inputs import RefusedError
@@ -48,21 +50,26 @@ def ask_to_complete(request: HttpRequest, submission: Submission) -> HttpRespons
     return redirect(f"{submission.get_absolute_url()}?check")
 
 
+def work(request: HttpRequest, pk: int) -> HttpResponse:
+    """The CSRF check has read the whole form by now, and waiting for a turn must not make it late."""
+    return _work(request, pk=pk, arrived=timezone.now())
+
+
 @TURNS.page()
 @partial(signed_in, otherwise=keep_until_signed_in)
-def work(request: HttpRequest, user: User, pk: int) -> HttpResponse:
+def _work(request: HttpRequest, user: User, pk: int, arrived: datetime) -> HttpResponse:
     submission = own_work(user, pk)
     if request.method == "POST":
-        return _receive(request, user, submission, request.POST)
+        return _receive(request, user, submission, request.POST, arrived)
     if kept := take_kept_form(request):
-        return _receive(request, user, submission, {**kept.dict(), "action": "save"})
+        return _receive(request, user, submission, {**kept.dict(), "action": "save"}, arrived)
     if not submission.editable:
         return redirect(submission.versions.latest("number"))
     return _page(request, submission)
 
 
 def _receive(
-    request: HttpRequest, user: User, submission: Submission, posted: Mapping[str, Any]
+    request: HttpRequest, user: User, submission: Submission, posted: Mapping[str, Any], arrived: datetime
 ) -> HttpResponse:
     edits = form_edits(submission.assignment.kind, posted)
     attempt = counter(posted.get("attempt"))
@@ -71,7 +78,7 @@ def _receive(
             submission = own_work(user, submission.pk)
             messages.warning(request, _clash_message(submission, clashes))
             return _page(request, submission, {name: edits[name] for name in clashes})
-        return _act(request, user, submission, posted.get("action"), attempt)
+        return _act(request, user, submission, posted.get("action"), attempt, arrived)
     except (TooLongError, ArchivedError) as error:
         messages.error(request, str(error))
         return _page(request, submission, edits)
@@ -80,7 +87,7 @@ def _receive(
 
 
 def _act(
-    request: HttpRequest, user: User, submission: Submission, action: object, attempt: int
+    request: HttpRequest, user: User, submission: Submission, action: object, attempt: int, arrived: datetime
 ) -> HttpResponse:
     if action == "preview":
         return redirect("submissions:preview", submission.pk)
@@ -88,7 +95,7 @@ def _act(
         messages.success(request, gettext("The draft is saved. It is not handed in yet."))
         return redirect(submission)
     try:
-        return redirect(submit(submission, user, attempt=attempt))
+        return redirect(submit(submission, user, attempt=attempt, at=arrived))
     except RefusedError:
         return ask_to_complete(request, submission)
 
