@@ -4,6 +4,7 @@ Whatever waits holds a thread. Each kind of waiting is bounded, so some threads 
 """
 
 import os
+import sys
 
 from django.db import connections
 
@@ -31,8 +32,27 @@ THREADS = (
     + _FOR_PAGES_AND_SAVES
 )
 
+# With no proxy between, each browser keeps up to six open. One more would wait until another closes.
+CONNECTIONS = 4000
+# A thread's connection to SQLite holds three files open, and an upload one more.
+_OTHER_FILES = 4 * THREADS + 100
+
 SECONDS_TO_RENDER = 60
 RETRY_SECONDS = 15
+
+
+def make_room_for_connections() -> int:
+    """Raises the limit on open files, which a shell sets to 1,024 or less. Gives how many then fit."""
+    if sys.platform == "win32":
+        return CONNECTIONS
+    import resource
+
+    allowed, most = resource.getrlimit(resource.RLIMIT_NOFILE)
+    wanted = CONNECTIONS + _OTHER_FILES
+    files = wanted if most == resource.RLIM_INFINITY else min(wanted, most)
+    if allowed != resource.RLIM_INFINITY and allowed < files:
+        resource.setrlimit(resource.RLIMIT_NOFILE, (files, most))
+    return max(files - _OTHER_FILES, files // 2)
 
 
 def release_database() -> None:

@@ -9,7 +9,7 @@ from granian.constants import Interfaces
 from granian.log import LogLevels
 
 from gearlab.accounts.invitations import invite_first_administrator
-from gearlab.capacity import THREADS, WEB_PROCESSES
+from gearlab.capacity import THREADS, WEB_PROCESSES, make_room_for_connections
 from gearlab.command import REFUSED, GearLabCommand, cause_of
 from gearlab.deployment.announcement import announcement
 from gearlab.deployment.nodes import agree_on_key, disconnect
@@ -44,6 +44,7 @@ class Command(GearLabCommand):
             interface=Interfaces.WSGI,
             workers=workers,
             blocking_threads=THREADS,
+            backpressure=make_room_for_connections(),
             respawn_failed_workers=True,
             workers_kill_timeout=5,
             log_level=LogLevels.error,
