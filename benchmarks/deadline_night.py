@@ -7,7 +7,7 @@ from pathlib import Path
 
 from benchmarks.load.class_at_work import HAND_IN_SECONDS, TYPING_SECONDS, Night
 from benchmarks.load.site import enrol, lost_work
-from benchmarks.measure import percentile, show, show_machine_speed
+from benchmarks.measure import percentile, show
 from tests.support.postgres import running_postgres
 from tests.support.server import serving
 
@@ -33,7 +33,6 @@ def _night(title: str, nodes: int = 1, students: int = _STUDENTS, **variables: s
         if nodes > 1:
             threading.Timer(TYPING_SECONDS + HAND_IN_SECONDS / 3, servers[0].process.kill).start()
         night.work()
-        show_machine_speed()
         _show(night, lost_work(folder, night.acknowledged(), variables))
 
 

@@ -17,12 +17,6 @@ def cpu_milliseconds(work: Callable[[], object], repeats: int) -> float:
     return 1000 * median(times)
 
 
-def show_machine_speed() -> None:
-    """For figures that have no baseline in their own run. A shared machine's speed drifts."""
-    time = cpu_milliseconds(lambda: sorted(map(str, range(200_000))), 9)
-    show("the machine's speed: a fixed loop", f"{time:.0f} ms")
-
-
 def percentile(values: list[float], percent: int) -> float:
     return sorted(values)[math.ceil(len(values) * percent / 100) - 1]
 

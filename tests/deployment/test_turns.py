@@ -51,7 +51,21 @@ def test_a_request_that_fails_gives_up_its_turn(failing):
     with pytest.raises(ZeroDivisionError):
         getattr(turns, failing)()(divmod)(1, 0)
     assert (turns._saves, turns._pages) == (0, 0)
-    assert [queue.acquire(blocking=False) for queue in (turns._save_queue, turns._page_queue)] == [True] * 2
+    assert all(queue._places.acquire(blocking=False) for queue in (turns._save_queue, turns._page_queue))
+
+
+def test_a_queue_that_is_long_but_moving_is_waited_out():
+    """The last waits 1.5 seconds in all, and never more than a hundredth of that for a move."""
+    turns, at_once = Turns(1, Patience(0, 0, 1)), []
+
+    @turns.page()
+    def work(_):
+        time.sleep(0.015)
+        at_once.append(turns._pages)
+
+    with ThreadPoolExecutor(100) as threads:
+        list(threads.map(work, range(100)))
+    assert at_once == [1] * 100
 
 
 def test_saves_do_not_each_wait_anew_for_a_long_page(monkeypatch):

@@ -158,12 +158,12 @@ def test_waiting_for_a_busy_server_does_not_make_work_late(monkeypatch):
     student = client_of(student_of(work))
 
     @contextmanager
-    def long_queue(queue):
+    def long_queue():
         clock[0] += timedelta(seconds=5)
         yield
 
     monkeypatch.setattr(timezone, "now", lambda: clock[0])
-    monkeypatch.setattr(TURNS, "_at_head_of", long_queue)
+    monkeypatch.setattr(TURNS._page_queue, "place", long_queue)
     student.post(work.get_absolute_url(), draft_form(READINGS, action="hand-in"))
     assert (Version.objects.get().handed_in_at - deadline, clock[0] - deadline) == (
         timedelta(seconds=59),
