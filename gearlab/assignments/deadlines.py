@@ -5,7 +5,6 @@ from html import escape
 from typing import Any
 
 from django import forms
-from django.core.paginator import Page
 from django.forms.utils import flatatt
 from django.http import QueryDict
 from django.utils.html import format_html
@@ -49,10 +48,6 @@ class DeadlinesForm(forms.Form):
         self._add_groups()
         self._add_extensions()
         self._add_new_extension()
-
-    @property
-    def pages(self) -> list["Page[Group]"]:
-        return list(self.page.paginator)
 
     @property
     def groups(self) -> list[forms.BoundField]:

@@ -84,9 +84,10 @@ def made_once(name: str, find: Callable[[], _File | None], make: Callable[[], _F
     """One request in the whole site makes and stores the file, and any others wait until they find it."""
     if not (file := _found_or_made(name, find, make)):
         with _place_among_followers():
-            while not (file := _found_or_made(name, find, make)):
+            while not file:
                 capacity.release_database()
                 sleep(_SECONDS_BETWEEN_LOOKS)
+                file = _found_or_made(name, find, make)
     return file
 
 

@@ -2,8 +2,7 @@
 
 from django import template
 
-from gearlab.address import site_address
-from gearlab.qr import qr_svg
+from gearlab.address import Link
 from gearlab.submissions.models import State, Submission
 from gearlab.teams.merging import labelled
 from gearlab.teams.models import TeamCode
@@ -17,14 +16,12 @@ def team_of(context: template.Context, submission: Submission) -> dict[str, obje
     changeable = submission.state == State.DRAFT and not assignment.course.archived
     has_room = changeable and len(members) < assignment.team_size
     code = TeamCode.objects.filter(submission=submission).first() if has_room else None
-    link = site_address(context["request"]) + code.get_absolute_url() if code else ""
     set_aside = submission.set_aside.select_related("enrolment__student")
     return {
         "members": members,
         "changeable": changeable,
         "has_room": has_room,
         "code": code,
-        "link": link,
-        "qr": link and qr_svg(link),
+        "link": code and Link(context["request"], code.get_absolute_url()),
         "set_aside": [(each.enrolment, labelled(assignment, each.typed)) for each in set_aside],
     }
