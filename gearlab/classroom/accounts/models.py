@@ -35,6 +35,7 @@ class User(AbstractBaseUser):
     login_key = models.TextField(unique=True, editable=False)
     last_name = models.CharField(max_length=100)
     first_name = models.CharField(max_length=100)
+    patronymic = models.CharField(max_length=100, blank=True, default="")
     # `sort_key`, for the database.
     name_order = models.BinaryField(default=b"")
     # Only for matching rosters and gradebooks: the site sends no mail.

@@ -47,6 +47,7 @@ class Course(models.Model):
     time_zone = models.CharField(max_length=64, default=DEFAULT_TIME_ZONE)
     institution = models.TextField(blank=True)
     archived = models.BooleanField(default=False)
+    closes_calculators = models.BooleanField(default=False)
 
     objects = CourseQuerySet.as_manager()
 
@@ -156,16 +157,27 @@ class Assignment(models.Model):
     course = models.ForeignKey(Course, models.CASCADE, related_name="assignments")
     kind = models.CharField(max_length=40, default="worm-lab")
     title = models.CharField(max_length=200, blank=True)
+    lab_number = models.CharField(max_length=20, blank=True, default="")
+    instructions = models.TextField(blank=True, default="")
+    required_parts = ExactJSONField(default=list)
+    hidden = models.BooleanField(default=False)
+    opens_at = models.DateTimeField(null=True)
     mode = models.CharField(max_length=20, choices=Mode, default=Mode.ASSISTED)
     released = models.BooleanField(default=False)
+    most_tries = models.PositiveSmallIntegerField(null=True)
+    allows_overrides = models.BooleanField(default=False)
     team_size = models.PositiveSmallIntegerField(default=1)
     deadline = models.DateTimeField(null=True)
+    cut_off = models.DateTimeField(null=True)
+    penalty_per_day = models.DecimalField(max_digits=6, decimal_places=2, default=Decimal(0))
+    defence_points = models.DecimalField(max_digits=6, decimal_places=2, default=Decimal(0))
     rubric = ExactJSONField(default=list)
     top_score = models.DecimalField(max_digits=6, decimal_places=2, default=DEFAULT_TOP_SCORE)
     presets = ExactJSONField(default=dict)
     # At most one of these is filled. See gearlab/classroom/submissions/variants.py.
     variants = ExactJSONField(default=list)
     ranges = ExactJSONField(default=dict)
+    variant_labels = ExactJSONField(default=list)
 
     objects = AssignmentQuerySet.as_manager()
 

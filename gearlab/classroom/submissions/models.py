@@ -68,6 +68,7 @@ class Submission(models.Model):
     # The inputs dealt to this team, and their row in the assignment's table if they came from one.
     given = ExactJSONField(default=dict)
     variant = models.PositiveIntegerField(default=0)
+    variant_label = models.CharField(max_length=20, blank=True, default="")
 
     objects = SubmissionQuerySet.as_manager()
 
@@ -174,6 +175,7 @@ class Version(models.Model):
     seal = models.CharField(max_length=20, unique=True, default=new_seal)
     handed_in_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     handed_in_at = models.DateTimeField(default=timezone.now)
+    withdrawn_at = models.DateTimeField(null=True)
     errors = models.PositiveIntegerField()
     warnings = models.PositiveIntegerField()
     codes = ExactJSONField(default=list)
