@@ -20,6 +20,7 @@ def alphabetical(text: str) -> list[int]:
     ]
 
 
-def name_order(last_name: str, first_name: str) -> bytes:
+def name_order(last_name: str, first_name: str, patronymic: str = "") -> bytes:
     """The same order as bytes, which every database compares alike."""
-    return b"\0".join("".join(map(chr, alphabetical(name))).encode() for name in (last_name, first_name))
+    names = (last_name, first_name, patronymic) if patronymic else (last_name, first_name)
+    return b"\0".join("".join(map(chr, alphabetical(name))).encode() for name in names)

@@ -11,6 +11,7 @@ from django.utils.translation import gettext_lazy
 
 from gearlab.classroom.accounts.fields import PASSWORD_HINT, LineField, NewPasswordField, OwnDeviceField
 from gearlab.classroom.accounts.models import SAMPLE_PREFIX, User
+from gearlab.classroom.accounts.names import NAME_PARTS, split_patronymic
 from gearlab.parsing.characters import folded
 
 _TAKEN = gettext_lazy("This login is taken. Choose another, or sign in if it is yours.")
@@ -41,8 +42,8 @@ class InvitationForm(forms.Form):
     note = LineField(label=gettext_lazy("Who it is for"), max_length=100, required=False)
 
 
-class NewAccountForm(forms.Form):
-    """The name, login and password of a new account."""
+class NameForm(forms.Form):
+    """A person's name. A patronymic that is typed after the first name moves to its own field."""
 
     last_name = LineField(
         label=gettext_lazy("Last name"),
@@ -54,6 +55,38 @@ class NewAccountForm(forms.Form):
         max_length=100,
         widget=forms.TextInput({"autocomplete": "given-name"}),
     )
+    patronymic = LineField(
+        label=gettext_lazy("Patronymic"),
+        max_length=100,
+        required=False,
+        widget=forms.TextInput({"autocomplete": "additional-name"}),
+    )
+
+    def clean(self) -> dict[str, Any]:
+        given = self.cleaned_data
+        first_name, patronymic = split_patronymic(given.get("first_name", ""))
+        if patronymic and given.get("patronymic") in ("", patronymic):
+            given.update(first_name=first_name, patronymic=patronymic)
+        return given
+
+    @property
+    def names(self) -> dict[str, str]:
+        return {part: self.cleaned_data[part] for part in NAME_PARTS}
+
+
+class PatronymicForm(forms.Form):
+    """One's own patronymic."""
+
+    patronymic = LineField(
+        label=gettext_lazy("Patronymic"),
+        max_length=100,
+        widget=forms.TextInput({"autocomplete": "additional-name"}),
+    )
+
+
+class NewAccountForm(NameForm):
+    """The name, login and password of a new account."""
+
     login = LineField(
         label=gettext_lazy("Login"),
         help_text=gettext_lazy("Any name that you will remember. You sign in with it."),
@@ -72,7 +105,7 @@ class NewAccountForm(forms.Form):
     @contextmanager
     def newcomer(self) -> Iterator[User]:
         """The unsaved user. If saving finds the login taken meanwhile, that becomes an error of the form."""
-        user = User(**{name: self.cleaned_data[name] for name in ("login", "last_name", "first_name")})
+        user = User(login=self.cleaned_data["login"], **self.names)
         # Hashing is slow by design, so it is done before any transaction holds the database.
         user.set_password(self.cleaned_data["password"])
         try:

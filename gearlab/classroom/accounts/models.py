@@ -28,7 +28,10 @@ class UserManager(BaseUserManager["User"]):
 
 
 class User(AbstractBaseUser):
-    """The account of a student, an instructor or the administrator."""
+    """The account of a student, an instructor or the administrator.
+
+    As text it is the whole name, with the `patronymic` if there is one: that tells namesakes apart.
+    """
 
     login = models.CharField(max_length=100, unique=True)
     # SQLite folds the case of Latin letters only, so logins are compared by this.
@@ -47,7 +50,8 @@ class User(AbstractBaseUser):
     USERNAME_FIELD = "login"
 
     def __str__(self) -> str:
-        return f"{self.last_name} {self.first_name}"
+        name = f"{self.last_name} {self.first_name}"
+        return f"{name} {self.patronymic}" if self.patronymic else name
 
     def save(self, *args: Any, **kwargs: Any) -> None:
         self.derive_keys()
@@ -56,7 +60,7 @@ class User(AbstractBaseUser):
     def derive_keys(self) -> Self:
         """Fill in the keys for searching and sorting. `save` calls this, but `bulk_create` does not."""
         self.login_key = folded(self.login)
-        self.name_order = name_order(self.last_name, self.first_name)
+        self.name_order = name_order(self.last_name, self.first_name, self.patronymic)
         return self
 
     @property
@@ -70,7 +74,7 @@ class User(AbstractBaseUser):
     @property
     def sort_key(self) -> tuple[bytes, int]:
         """The alphabetical order of names. The primary key gives people with the same name a fixed order."""
-        return name_order(self.last_name, self.first_name), self.pk or 0
+        return name_order(self.last_name, self.first_name, self.patronymic), self.pk or 0
 
 
 class Invitation(models.Model):

@@ -8,7 +8,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
 from gearlab.classroom.accounts.access import signed_in
-from gearlab.classroom.accounts.forms import InvitationForm, NewAccountForm, PasswordForm
+from gearlab.classroom.accounts.forms import InvitationForm, NewAccountForm, PasswordForm, PatronymicForm
 from gearlab.classroom.accounts.invitations import (
     LIFETIME,
     find_invitation,
@@ -38,11 +38,23 @@ def invitation(request: HttpRequest, token: str) -> HttpResponse:
 
 @signed_in
 def account(request: HttpRequest, user: User) -> HttpResponse:
-    form = PasswordForm(user, request.POST or None)
-    if not form.is_valid():
-        return render(request, "accounts/account.html", {"form": form})
-    auth.update_session_auth_hash(request, form.save())
-    messages.success(request, gettext("Your password is changed."))
+    """One's own account. A student may add a patronymic, but only an instructor corrects a name."""
+    about_name = "patronymic" in request.POST
+    form = PasswordForm(user, None if about_name else request.POST or None)
+    name_form = None
+    if user.teaches or not user.patronymic:
+        name_form = PatronymicForm(
+            request.POST if about_name else None, initial={"patronymic": user.patronymic}
+        )
+    if name_form and name_form.is_valid():
+        user.patronymic = name_form.cleaned_data["patronymic"]
+        user.save(update_fields=["patronymic", "name_order"])
+        messages.success(request, gettext("Your patronymic is saved."))
+    elif form.is_valid():
+        auth.update_session_auth_hash(request, form.save())
+        messages.success(request, gettext("Your password is changed."))
+    else:
+        return render(request, "accounts/account.html", {"form": form, "name_form": name_form})
     return redirect("accounts:account")
 
 

@@ -97,4 +97,4 @@ class JoinForm(forms.Form):
 class NewStudentForm(JoinForm, NewAccountForm):
     """The account and the group of someone who joins and is new to the site."""
 
-    field_order = ["last_name", "first_name", "group"]
+    field_order = ["last_name", "first_name", "patronymic", "group"]

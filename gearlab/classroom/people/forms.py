@@ -7,6 +7,7 @@ from django.http import QueryDict
 from django.utils.translation import gettext, gettext_lazy
 
 from gearlab.classroom.accounts.fields import LineField, NewPasswordField, OwnDeviceField
+from gearlab.classroom.accounts.forms import NameForm
 from gearlab.classroom.accounts.models import Role, User
 from gearlab.classroom.courses.changes import group_key
 from gearlab.classroom.courses.groups import groups_of
@@ -47,17 +48,15 @@ class SelectionForm(forms.Form):
         self.fields["group"] = GroupField(course, gettext("Move the ticked students to"))
 
 
-class StudentForm(forms.Form):
+class StudentForm(NameForm):
     """A student's name and group."""
-
-    last_name = LineField(label=gettext_lazy("Last name"), max_length=100)
-    first_name = LineField(label=gettext_lazy("First name"), max_length=100)
 
     def __init__(self, data: QueryDict | None, enrolment: Enrolment, *, editable: bool) -> None:
         names = {name: getattr(enrolment.student, name) for name in self.base_fields}
         super().__init__(data, initial={**names, "group": enrolment.group_id})
         for field in self.fields.values():
-            field.disabled, field.required = not editable, editable
+            field.disabled, field.required = not editable, editable and field.required
+            field.widget.attrs["autocomplete"] = "off"  # the browser knows only the instructor's own name
         self.fields["group"] = GroupField(enrolment.course, gettext("Group"))
 
 

@@ -7,6 +7,7 @@ from django.utils.translation import gettext, gettext_lazy
 
 from gearlab.classroom.accounts.fields import LineField
 from gearlab.classroom.accounts.models import User
+from gearlab.classroom.accounts.names import searchable
 from gearlab.classroom.privacy.redaction import BLANK
 from gearlab.parsing.characters import folded
 
@@ -22,9 +23,9 @@ class SearchForm(forms.Form):
 
     def found(self) -> list[User]:
         """The people who match. They are compared in Python, since SQLite folds only Latin letters' case."""
-        words = _searchable(self.cleaned_data["words"]).split()
+        words = searchable(self.cleaned_data["words"]).split()
         described = (
-            (each, _searchable(f"{each} {each.login} {each.email}"))
+            (each, searchable(f"{each} {each.login} {each.email}"))
             for each in User.objects.exclude(last_name=BLANK).iterator()
         )
         people = (each for each, text in described if all(word in text for word in words))
@@ -48,7 +49,3 @@ class ErasureForm(forms.Form):
         if folded(self.cleaned_data["login"]) != self._person.login_key:
             raise forms.ValidationError(gettext("That is not this person's login. Nothing was erased."))
         return self._person.login
-
-
-def _searchable(text: str) -> str:
-    return folded(text).replace("’", "'").replace("ʼ", "'")

@@ -61,5 +61,11 @@ class Holdings:
         return Author.objects.filter(submission__in=self.work()).exclude(enrolment__student=self.person)
 
 
-def full_names(person: User) -> tuple[str, str]:
-    return f"{person.last_name} {person.first_name}", f"{person.first_name} {person.last_name}"
+def full_names(person: User) -> list[str]:
+    """The name in either order, with and without the patronymic."""
+    return spellings(person.last_name, person.first_name, person.patronymic)
+
+
+def spellings(last_name: str, first_name: str, patronymic: str) -> list[str]:
+    given = [first_name, f"{first_name} {patronymic}"] if patronymic else [first_name]
+    return [name for each in given for name in (f"{last_name} {each}", f"{each} {last_name}")]

@@ -8,8 +8,9 @@ from typing import NamedTuple
 from django.db.models import Model
 
 from gearlab.classroom.accounts.models import User
+from gearlab.classroom.accounts.names import split_patronymic
 from gearlab.classroom.courses.models import Course
-from gearlab.classroom.privacy.holdings import Holdings, full_names
+from gearlab.classroom.privacy.holdings import Holdings, full_names, spellings
 from gearlab.classroom.privacy.redaction import BLANK, Redactor
 from gearlab.classroom.submissions.models import Submission, Version
 
@@ -33,8 +34,12 @@ class Names:
         self._person = person = holdings.person
         self._taken_part_in = set(holdings.work_taken_part_in().values_list("pk", flat=True))
         former = [name.partition(" ") for name in _former_names(holdings)]
-        self._former = {name for last, _, first in former for name in (f"{last} {first}", f"{first} {last}")}
+        self._former = {
+            name for last, _, given in former for name in spellings(last, *split_patronymic(given))
+        }
         self._surnames = {person.last_name, *(last for last, _, _ in former)}
+        # The polite form of address, which names a person as surely as their surname does.
+        self._address = {f"{person.first_name} {person.patronymic}"} if person.patronymic else set()
         others = User.objects.exclude(pk=person.pk)
         self._alike = {each.pk: each for each in others.iterator() if self._is_alike(each)}
         self._writers = self._alike_by(Submission, "authors__enrolment__student")
@@ -52,7 +57,7 @@ class Names:
         return self._in_course(course)
 
     def _redactors_beside(self, *others: User) -> WorkRedactors:
-        surnames = () if others else self._surnames
+        surnames = () if others else self._surnames | self._address
         return WorkRedactors(
             self._redactor(others, self._former), self._redactor(others, self._former, surnames)
         )
@@ -85,7 +90,9 @@ class Names:
 def _former_names(holdings: Holdings) -> set[str]:
     """The person's names from before a correction: those on old title pages that are nobody's now."""
     classmates = User.objects.filter(enrolments__course__in=holdings.enrolments().values("course"))
-    known = {part for each in classmates for part in str(each).split(_BETWEEN_NAMES)} | {BLANK, ""}
+    # A classmate's patronymic may have been added since.
+    names = (name for each in classmates for name in full_names(each))
+    known = {part for name in names for part in name.split(_BETWEEN_NAMES)} | {BLANK, ""}
     current = set(str(holdings.person).split(_BETWEEN_NAMES))
     versions = holdings.hand_ins() | Version.objects.filter(submission__in=holdings.work())
     former: set[str] = set()

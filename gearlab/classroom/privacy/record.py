@@ -5,6 +5,7 @@ from typing import Any
 from django.db.models import Model
 from django.utils import timezone
 
+from gearlab.classroom.accounts.names import NAME_PARTS
 from gearlab.classroom.courses.models import Deadline, Enrolment
 from gearlab.classroom.privacy.holdings import Holdings
 from gearlab.classroom.submissions.models import Review, Submission, Version
@@ -19,7 +20,7 @@ def record_of(holdings: Holdings) -> _Record:
     return {
         "format": FORMAT,
         "exported_at": timezone.now(),
-        "account": _some(person, "login", "last_name", "first_name", "email", "role", "last_login"),
+        "account": _some(person, "login", *NAME_PARTS, "email", "role", "last_login"),
         "enrolments": [_enrolment(each) for each in holdings.enrolments()],
         "work": [_work(each, holdings) for each in holdings.work()],
         "courses_taught": [course.title for course in person.courses_taught.all()],

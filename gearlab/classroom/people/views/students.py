@@ -60,8 +60,7 @@ def student(request: HttpRequest, user: User, pk: int) -> HttpResponse:
         return render(request, "people/student.html", context)
     itself.update(group=form.cleaned_data["group"])
     if editable:
-        names = {name: form.cleaned_data[name] for name in ("last_name", "first_name")}
-        User.objects.filter(pk=enrolment.student_id).update(**names, name_order=name_order(**names))
+        User.objects.filter(pk=enrolment.student_id).update(**form.names, name_order=name_order(**form.names))
     messages.success(request, gettext("The student's details are saved."))
     return to_list(course)
 
