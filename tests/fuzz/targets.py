@@ -3,7 +3,7 @@
 import math
 from contextlib import suppress
 
-import gearlab.parsing.tables.workbook  # noqa: F401  (imported late otherwise, and then not traced)
+import gearlab.parsing.tables.word  # noqa: F401  (imported late otherwise, and then not traced)
 from calculations.inputs import RefusedError, UnfitValueError
 from calculations.text import Unit
 from calculations.worm.lab import WORM_LAB

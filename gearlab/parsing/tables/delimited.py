@@ -4,11 +4,13 @@ import csv
 import io
 import re
 from collections.abc import Iterator
-from itertools import chain
+from contextlib import suppress
+from itertools import chain, islice
 
+from calculations.inputs import RefusedError
 from calculations.text import Text
 from gearlab.parsing.tables import grid
-from gearlab.parsing.tables.grid import Cell, Row
+from gearlab.parsing.tables.grid import Cell, Meaning, Row
 from gearlab.parsing.values import is_blank
 
 # The comma comes last, and so loses a tie: it also stands inside names and numbers.
@@ -20,11 +22,35 @@ _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
 _END = "\uffff"
 
 
-def separators_of(text: str) -> str:
+def best_separator(text: str, meaning: Meaning) -> str:
+    return max(_separators(text), key=lambda each: _fit(text, each, meaning))
+
+
+def _separators(text: str) -> str:
     """The separator that a `sep=` line declares, or else all that are worth trying."""
     if declared := _DECLARED.match(text):
         return declared[1]
     return "".join(each for each in _SEPARATORS if each in text or each == _SEPARATORS[0])
+
+
+def _fit(text: str, separator: str, meaning: Meaning) -> tuple[int, int]:
+    """A score for a separator.
+
+    The right one gives the most known headings or, with no header, splits most rows.
+    """
+    top: list[Row] = []
+    # A wrong separator may run into a limit that the right one does not.
+    with suppress(RefusedError):
+        for row in islice(delimited_rows(text, separator), grid.MOST_TITLE_ROWS):
+            top.append(row)
+    ranks = [(len(row.meanings(meaning)), len(row.cells) > 1) for row in top]
+    if not any(known for known, _ in ranks):
+        return 0, not top or 2 * sum(row.width > 1 for row in top) > len(top)
+    place = ranks.index(max(ranks))
+    header = top[place]
+    # The commas of “Last name, first name” are no separators if the rows below have none.
+    is_alone = header.width > 1 and {row.width for row in top[place + 1 :]} == {1}
+    return 1 if is_alone else 1 + ranks[place][0], len(header.cells)
 
 
 def delimited_rows(text: str, separator: str) -> Iterator[Row]:

@@ -6,12 +6,6 @@ from calculations.inputs import RefusedError
 from calculations.text import Text
 from gearlab.parsing.characters import decode
 from gearlab.parsing.tables.grid import refusal
-from gearlab.parsing.values import Unreadable
-
-# Both 12.5 and 12.05 become the 12th of May, so the number cannot be recovered.
-AS_DATE = Unreadable(
-    Text("The spreadsheet has turned this into a date. Format the cell as text, and type it again.")
-)
 
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _SIGNATURES = {
@@ -29,7 +23,7 @@ _CONTROL = re.compile("[\x00-\x08\x0e-\x19]")
 _SAMPLE = 4096
 
 
-def is_workbook(content: bytes) -> bool:
+def is_zip(content: bytes) -> bool:
     return content.startswith((b"PK\x03\x04", b"PK\x05\x06"))
 
 

@@ -1,6 +1,6 @@
 """The raw rows and cells of a file, and the limits on their size."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 from calculations.inputs import Problem, RefusedError
@@ -18,8 +18,11 @@ LONGEST_CELL = 32_767
 LAST_ROW = 2**20
 
 _LONGEST_LINE = 300
+_LONGEST_HEADING = 200
 
 Cell = str | float | Unreadable
+# What a heading's column holds, or None if the heading is not known.
+Meaning = Callable[[str], str | None]
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,6 +48,11 @@ class Row:
     def texts(self) -> dict[int, str]:
         return {column: self.text(column) for column in self.cells}
 
+    def meanings(self, meaning: Meaning) -> frozenset[str]:
+        """What the cells mean, if they are taken for headings."""
+        headings = (text for text in self.texts().values() if len(text) <= _LONGEST_HEADING)
+        return frozenset(filter(None, map(meaning, headings)))
+
 
 def refusal(reason: Phrase) -> RefusedError:
     return RefusedError([Problem(None, reason)])
@@ -54,6 +62,16 @@ def column_name(column: int) -> str:
     """A column's name in a spreadsheet: A, B, … Z, AA."""
     before, letter = divmod(column, 26)
     return (column_name(before - 1) if before else "") + chr(ord("A") + letter)
+
+
+def cell_name(row: int, column: int) -> str:
+    return f"{column_name(column)}{row}"
+
+
+def checked_column(column: int) -> int:
+    if column >= MOST_COLUMNS:
+        raise too_many_columns()
+    return column
 
 
 def too_many_rows() -> TooLargeError:

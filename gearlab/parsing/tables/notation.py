@@ -8,7 +8,7 @@ from calculations.inputs import UnfitValueError
 from calculations.text import Unit
 from gearlab.parsing.characters import folded
 from gearlab.parsing.numbers import LONGEST_NUMBER, ambiguous, read_number
-from gearlab.parsing.tables.formats import AS_DATE
+from gearlab.parsing.tables.cells import AS_DATE
 from gearlab.parsing.tables.grid import Row
 from gearlab.parsing.values import Unreadable
 from gearlab.runtime.languages import language

@@ -1,10 +1,11 @@
-"""The XML parts of an XLSX file, read as streams and within a budget.
+"""The XML parts of an XLSX, DOCX or ODS file, read as streams and within a budget.
 
 openpyxl builds a whole row or style sheet before anything can be counted, and its streaming mode
 tells neither merged cells nor a formula that was never calculated.
 """
 
 import io
+import posixpath
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -25,6 +26,8 @@ from gearlab.parsing.tables.grid import (
 LARGEST_UNPACKED = 40 * 2**20
 
 _MOST_ELEMENTS = 2_000_000
+# Elements and attributes, in a file that a library reads whole. Each takes about 200 bytes.
+_MOST_NODES = 600_000
 _DEEPEST = 50
 _CHUNK = 2**18
 _END_OF_ROW = re.compile(rb"</(?:\w{1,9}:)?row>")
@@ -49,31 +52,66 @@ class Element:
 
 
 class Package:
-    """An XLSX file opened as a ZIP archive of XML parts, with limits on how much is read."""
+    """A file opened as a ZIP archive of XML parts, with limits on how much is read."""
 
     def __init__(self, content: bytes) -> None:
         self._archive = ZipFile(io.BytesIO(content))
         self._parts = {part.filename.replace("\\", "/").lower(): part for part in self._archive.infolist()}
         self._bytes = self._elements = 0
+        self.main = next((part for kind, part in self.links("").values() if kind == "officeDocument"), "")
+
+    @property
+    def is_workbook(self) -> bool:
+        return bool(re.search(r"(^xl/.*|workbook)\.xml$", self.main))
 
     def __contains__(self, name: str) -> bool:
         return name.lower() in self._parts
 
+    def links(self, part: str) -> dict[str, tuple[str, str]]:
+        """The kind and the path of each part that this one refers to, by the link's id."""
+        folder, name = posixpath.split(part)
+        if (listing := posixpath.join(folder, "_rels", f"{name}.rels")) not in self:
+            return {}
+        links = (each.attributes for each in self.elements(listing, "Relationship"))
+        return {
+            link["Id"]: (
+                posixpath.basename(link["Type"]),
+                posixpath.normpath(posixpath.join(folder, link["Target"])).lstrip("/"),
+            )
+            for link in links
+        }
+
+    def check_whole(self) -> None:
+        """Refuse a file that is too large for a library which unpacks every part and builds its tree."""
+        parts = self._archive.infolist()
+        for part in parts:
+            self._charge(part)
+        nodes = 0
+        for chunk in (chunk for part in parts for chunk in self._chunks(part)):
+            nodes += chunk.count(b"<") - chunk.count(b"</") + chunk.count(b"=")
+            if nodes > _MOST_NODES:
+                raise TooLargeError(
+                    Text("The file is too large for its format. Copy the table into an XLSX or CSV file.")
+                )
+
     def elements(self, name: str, *wanted: str) -> Iterator[Element]:
         """The wanted elements of one part, each as it closes."""
         part = self._parts[name.lower()]
-        # Only these methods are unpacked piece by piece, and never past the size that is declared.
-        if part.compress_type not in (ZIP_STORED, ZIP_DEFLATED):
-            raise ValueError("not a method of XLSX")
-        self._bytes += part.file_size
-        if self._bytes > LARGEST_UNPACKED:
-            limit = exact(LARGEST_UNPACKED / 2**20)
-            raise TooLargeError(Text("The workbook unpacks to more than {limit} MB.", limit=limit))
+        self._charge(part)
         self._check_size(part)
         collector = _Collector(wanted)
         for chunk in self._chunks(part):
             yield from collector.feed(chunk)
         yield from collector.feed(b"")
+
+    def _charge(self, part: ZipInfo) -> None:
+        # Only these methods are unpacked piece by piece, and never past the size that is declared.
+        if part.compress_type not in (ZIP_STORED, ZIP_DEFLATED):
+            raise ValueError("not a method of office files")
+        if self._bytes + part.file_size > LARGEST_UNPACKED:
+            limit = exact(LARGEST_UNPACKED / 2**20)
+            raise TooLargeError(Text("The file unpacks to more than {limit} MB.", limit=limit))
+        self._bytes += part.file_size
 
     def _chunks(self, part: ZipInfo) -> Iterator[bytes]:
         with self._archive.open(part) as stream:

@@ -183,12 +183,12 @@ def test_merged_titles_headings_and_cells():
 
 def test_a_formula_gives_its_saved_result():
     workbook = as_workbook([HEADER, [2, "=0.1*500", 57.95, 208, 43]])
-    assert "z2: The cell's formula has no saved result" in refusal_of(read(workbook)[0])
+    assert "z2: The formula in cell B2 has no saved result" in refusal_of(read(workbook)[0])
     assert read(with_sheet_edited(workbook, b"</f>", b"</f><v>50.000000000000007</v>")) == [READ]
 
 
 @pytest.mark.parametrize(
-    ("cell", "cause"), [(date(2026, 5, 12), "into a date"), ("#DIV/0!", "error #DIV/0!")]
+    ("cell", "cause"), [(date(2026, 5, 12), "into a date"), ("#DIV/0!", "F2 holds the error #DIV/0!")]
 )
 def test_a_spoilt_cell_matters_only_where_it_is_wanted(cell, cause):
     spoilt, dated = read(as_workbook([[*HEADER, "p", "when"], [*NUMBERS, cell], [*NUMBERS, None, cell]]))
