@@ -5,17 +5,18 @@ from decimal import Decimal
 from django.db.models import Count, Max, Q
 
 from gearlab.classroom.courses.models import Assignment
-from gearlab.classroom.submissions.models import Review, State
+from gearlab.classroom.submissions.models import Review
 
 
 def handed_in_count(assignment: Assignment) -> int:
-    return assignment.submissions.exclude(state=State.DRAFT).count()
+    """Withdrawn work counts too, because its versions are kept."""
+    return assignment.submissions.filter(versions__isnull=False).distinct().count()
 
 
 def draft_count(assignment: Assignment) -> int:
     """The number of drafts that students have begun. One that was only opened is not counted."""
     begun = Q(revision__gt=0) | Q(photos__isnull=False)
-    return assignment.submissions.filter(begun, state=State.DRAFT).distinct().count()
+    return assignment.submissions.filter(begun, versions=None).distinct().count()
 
 
 def has_work(assignment: Assignment) -> bool:

@@ -32,8 +32,7 @@ class Archive:
         authors = Author.objects.filter(assignment=self.assignment, enrolment__removed=False)
         if self.group:
             authors = authors.filter(enrolment__group=self.group)
-        later = Version.objects.filter(submission=OuterRef("submission"), number__gt=OuterRef("number"))
-        return Version.objects.filter(~Exists(later), submission__in=authors.values("submission"))
+        return Version.objects.latest_of_each().filter(submission__in=authors.values("submission"))
 
     def unmade(self) -> QuerySet[Version]:
         stored = StoredPdf.objects.filter(

@@ -108,7 +108,7 @@ class _Deadlines:
 
 def _with_teammates(authors: QuerySet[Author]) -> Iterator[Any]:
     """A row for each author of each started work, team by team. Lateness depends on the whole team."""
-    versions = Version.objects.filter(submission=OuterRef("submission"))
+    versions = Version.objects.standing().filter(submission=OuterRef("submission"))
     reviews = Review.objects.filter(version__submission=OuterRef("submission"))
     return (
         Author.objects.filter(submission__in=authors.values("submission"), submission__revision__gt=0)

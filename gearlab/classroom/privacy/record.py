@@ -60,7 +60,7 @@ def _work(work: Submission, holdings: Holdings) -> _Record:
 def _version(version: Version) -> _Record:
     sheet = version.sheet(withheld=version.withheld)
     return {
-        **_some(version, "number", "handed_in_at"),
+        **_some(version, "number", "handed_in_at", "withdrawn_at"),
         "receipt": str(version),
         "inputs": sheet.inputs,
         "values": sheet.values,

@@ -38,7 +38,7 @@ def earliest_duplicates(version: Version) -> list[Version]:
 
 def _alike(assignment: Assignment, versions: Sequence[Version]) -> QuerySet[Version]:
     fingerprints = {version.fingerprint for version in versions} - {""}
-    return Version.objects.filter(submission__assignment=assignment, fingerprint__in=fingerprints)
+    return Version.objects.standing().filter(submission__assignment=assignment, fingerprint__in=fingerprints)
 
 
 def _reading_count(assignment: Assignment, version: Version) -> int:

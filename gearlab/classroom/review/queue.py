@@ -9,7 +9,7 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import QuerySet
 
 from gearlab.classroom.courses.models import BY_NAME
 from gearlab.classroom.review.selection import UNSTARTED, Selection
@@ -91,8 +91,7 @@ class Queue:
 
 
 def latest_versions() -> QuerySet[Version]:
-    newer = Version.objects.filter(submission=OuterRef("submission"), number__gt=OuterRef("number"))
-    return Version.objects.exclude(Exists(newer))
+    return Version.objects.latest_of_each()
 
 
 def first_version(entries: Iterable[QueueEntry]) -> Version | None:

@@ -52,6 +52,8 @@ def accept(
 def _record(review: Review, seen: int) -> Review:
     """`seen` is the key of the decision that stood on the instructor's page. Raises `OutdatedError`."""
     current = Submission.objects.select_for_update().get(pk=review.version.submission_id)
+    if not current.versions.standing().filter(pk=review.version_id).exists():
+        raise OutdatedError(gettext("Your decision was not recorded: this version has been withdrawn."))
     if current.latest != review.version:
         raise OutdatedError(gettext("Your decision was not recorded: a newer version has been handed in."))
     standing = _standing(review.version)

@@ -18,7 +18,11 @@ _BOTH = f"WITH raised AS ({_RAISE_REVISION} RETURNING id) {_REPLACE_TEXT} AND EX
 
 
 class DraftRow(NamedTuple):
-    """A draft with the facts that decide whether it may be saved. `versions` counts its hand-ins."""
+    """A draft with the facts that decide whether it may be saved.
+
+    `versions` counts its hand-ins. It is None while no hand-in stands: a page from before a withdrawal
+    may go on saving, so most saves need no count.
+    """
 
     submission: int
     state: str
@@ -27,7 +31,7 @@ class DraftRow(NamedTuple):
     archived: bool
     typed: dict[str, str]
     stamps: dict[str, Sequence[Any]]
-    versions: int
+    versions: int | None
 
 
 def read(submission: int) -> DraftRow:
@@ -46,8 +50,7 @@ def row_of(submission: Submission) -> DraftRow:
         assignment.course.archived,
         draft.typed,
         draft.stamps,
-        # Work never comes back to this state once it is handed in, so most saves need no count.
-        versions=0 if submission.state == State.DRAFT else submission.versions.count(),
+        versions=None if submission.state == State.DRAFT else submission.versions.count(),
     )
 
 

@@ -123,7 +123,8 @@ def lock_open(submission: Submission, attempt: int) -> Submission:
     """The submission as it is now, held to the end of the transaction. Raises `ClosedError`."""
     current = get_object_or_404(Submission.objects.select_for_update(), pk=submission.pk)
     # A query of its own, because one that has waited for a lock does not see the versions made meanwhile.
-    _check_open(draft_rows.read(submission.pk), attempt)
+    row = draft_rows.read(submission.pk)
+    _check_open(row._replace(versions=row.versions or current.versions.count()), attempt)
     return current
 
 
@@ -132,7 +133,7 @@ def next_attempt(submission: Submission) -> int:
 
 
 def _check_open(row: DraftRow, attempt: int) -> None:
-    if row.state not in EDITABLE or attempt != row.versions + 1:
+    if row.state not in EDITABLE or row.versions not in (None, attempt - 1):
         raise ClosedError
     if row.archived:
         raise ArchivedError

@@ -27,7 +27,10 @@ from gearlab.runtime.database.exact_json import ExactJSONField
 
 
 class State(models.TextChoices):
-    """The state of a piece of work: draft → submitted → (returned → submitted)… → accepted."""
+    """The state of a piece of work: draft → submitted → (returned → submitted)… → accepted.
+
+    Withdrawing a hand-in puts the work back into the state that it had before.
+    """
 
     DRAFT = "draft", pgettext_lazy("state of work", "Draft")
     SUBMITTED = "submitted", pgettext_lazy("state of work", "Handed in")
@@ -90,13 +93,19 @@ class Submission(models.Model):
         return self.state in EDITABLE
 
     @property
+    def standing_versions(self) -> list["Version"]:
+        """The hand-ins that count, oldest first: those that were not withdrawn."""
+        return [version for version in self.versions.all() if not version.withdrawn_at]
+
+    @property
     def latest(self) -> "Version | None":
-        return max(self.versions.all(), key=lambda version: version.number, default=None)
+        """The last hand-in that was not withdrawn."""
+        return max(self.standing_versions, key=lambda version: version.number, default=None)
 
     @property
     def late(self) -> bool:
-        """By the first hand-in: mending returned work does not make it late."""
-        times = [version.handed_in_at for version in self.versions.all()]
+        """By the first hand-in that stands: mending returned work does not make it late."""
+        times = [version.handed_in_at for version in self.standing_versions]
         return bool(times) and self.assignment.is_late(min(times), self.team)
 
     @property
@@ -155,6 +164,16 @@ class VersionQuerySet(VisibleQuerySet["Version"]):
     def _of_student(self, user: User | int) -> models.Q:
         return models.Q(submission__in=Submission.objects.visible_to(user, role="student"))
 
+    def standing(self) -> Self:
+        """Those that were not withdrawn."""
+        return self.filter(withdrawn_at=None)
+
+    def latest_of_each(self) -> Self:
+        """Each work's last version that was not withdrawn."""
+        work, number = models.OuterRef("submission"), models.OuterRef("number")
+        newer = Version.objects.standing().filter(submission=work, number__gt=number)
+        return self.standing().filter(~models.Exists(newer))
+
 
 def new_seal() -> str:
     """Twice a receipt's length, because it is all that guards a public page."""
@@ -167,6 +186,7 @@ class Version(models.Model):
     `errors` and `warnings` count its findings, and `codes` names them all. `inputs` and `values` are the
     sheet's numbers. `steps_earned` of `steps_marked` is the result of self-calculation, if there was any.
     Versions with the same readings have the same `fingerprint`, and `means.py` describes `means`.
+    A version with `withdrawn_at` was taken back by its authors: it is kept, and counts for nothing.
     """
 
     submission = models.ForeignKey(Submission, models.PROTECT, related_name="versions")

@@ -1,5 +1,7 @@
 """A handed-in version as a report, and its stored PDFs."""
 
+from datetime import datetime
+
 from django.db import transaction
 from django.db.models import QuerySet
 from django.urls import reverse
@@ -19,14 +21,22 @@ def report_of(version: Version, language: str, site: str, *, withheld: bool = Fa
     """The version's report. `site` is the address that the QR code of the title page leads to."""
     moment = version.handed_in_at.astimezone(version.submission.assignment.course.zone)
     with translation.override(language):
-        stamp = gettext("Version %(number)d, handed in on %(time)s. Receipt %(receipt)s") % {
-            "number": version.number,
-            "time": formats.date_format(moment, "j E Y, H:i"),
-            "receipt": version,
-        }
+        stamp = _stamp(version)
     link = site + reverse("exports:check", args=[version.seal])
     sheet = version.sheet(withheld=withheld)
     return Report(sheet, language, stamp=stamp, check_link=link, dated=moment.date())
+
+
+def _stamp(version: Version) -> str:
+    def shown(moment: datetime) -> str:
+        return formats.date_format(moment.astimezone(version.submission.assignment.course.zone), "j E Y, H:i")
+
+    facts = {"number": version.number, "time": shown(version.handed_in_at), "receipt": version}
+    stamp = gettext("Version %(number)d, handed in on %(time)s. Receipt %(receipt)s") % facts
+    if not version.withdrawn_at:
+        return stamp
+    warning = gettext("WITHDRAWN on %(time)s: this version does not count as handed in.")
+    return f"{warning % {'time': shown(version.withdrawn_at)}} {stamp}"
 
 
 def stored_pdf(version: Version, report: Report, *, withheld: bool = False) -> bytes:
@@ -55,7 +65,7 @@ def stored_pdfs(version: Version, report: Report, *, withheld: bool) -> QuerySet
 
 @transaction.atomic
 def store_pdf(version: Version, report: Report, content: bytes, *, withheld: bool) -> None:
-    """Stores nothing if the version, or a name in it, was erased while the PDF was being rendered."""
+    """Stores nothing if the version, or a name in it, was erased or withdrawn during the rendering."""
     if not _lock_unchanged(version):
         return
     which = {"language": report.language, "withheld": withheld}
@@ -65,6 +75,7 @@ def store_pdf(version: Version, report: Report, content: bytes, *, withheld: boo
 
 
 def _lock_unchanged(version: Version) -> bool:
-    """Locks the frozen sheet's row against erasure, and tells whether it is still as `version` read it."""
-    now = FrozenSheet.objects.select_for_update().filter(pk=version.pk).values_list("data", "withheld_data")
-    return now.first() == (version.frozen.data, version.frozen.withheld_data)
+    """Locks the version against erasure and withdrawal, and tells whether it is still as it was read."""
+    locked = FrozenSheet.objects.select_for_update().filter(pk=version.pk)
+    now = locked.values_list("data", "withheld_data", "version__withdrawn_at").first()
+    return now == (version.frozen.data, version.frozen.withheld_data, version.withdrawn_at)

@@ -4,7 +4,7 @@ from django.urls import URLPattern, path
 from django.urls.resolvers import RoutePattern
 from django.views.defaults import page_not_found
 
-from gearlab.classroom.submissions.views import course, pdfs, typing, work
+from gearlab.classroom.submissions.views import course, pdfs, typing, withdrawal, work
 
 
 class NameOnly(URLPattern):
@@ -27,6 +27,7 @@ urlpatterns = [
     path("work/<int:pk>/save", typing.save, name="save"),
     path("work/<int:pk>/live", typing.live, name="live"),
     path("work/<int:pk>/draft.pdf", pdfs.preview, name="preview"),
+    path("versions/<slug:receipt>/withdraw/", withdrawal.withdraw, name="withdraw"),
     path("versions/<slug:receipt>/<slug:language>.pdf", pdfs.version_pdf, name="pdf"),
     path("versions/<slug:receipt>/drawings/<slug:name>.<slug:file_format>", pdfs.drawing, name="drawing"),
 ]

@@ -62,7 +62,7 @@ def move(assignment: Assignment, student: Enrolment, teammate: Enrolment | None)
     _refuse(_why_full(assignment, team))
     # Another team's readings and conclusions must not slip into this one's report.
     fill_in = team.editable and not (own and own.authors.count() > 1)
-    if own and (own := _split_off(own, student)).state != State.DRAFT:
+    if own and (own := _split_off(own, student)).versions.exists():
         message = gettext("%(student)s is the only author of handed-in work, which would be left with none.")
         raise TeamError(message % {"student": student})
     _enter(team, student, own, fill_in=fill_in)
@@ -78,6 +78,8 @@ def why_not_join(assignment: Assignment, team: Submission, own: Submission | Non
         return gettext("You have already handed in this work. Ask your instructor.")
     if own and own.authors.count() > 1:
         return gettext("You are in another team. Leave it first.")
+    if own and own.versions.exists():
+        return gettext("Your withdrawn work is kept, so you cannot leave it. Invite your teammates to it.")
     return ""
 
 

@@ -11,6 +11,8 @@ ROUTES = [
     Route("submissions:save", "post", (401, 200, 404, 404, 404, 404), of("draft"), _FORM),
     Route("submissions:live", "post", (401, 200, 404, 404, 404, 404), of("draft"), _FORM),
     Route("submissions:preview", "get", author_only(302), of("draft")),
+    Route("submissions:withdraw", "get", author_only(200), lambda scene: [scene.version.receipt]),
+    Route("submissions:withdraw", "post", author_only(302), lambda scene: [scene.version.receipt]),
     Route("submissions:pdf", "get", _AUTHOR_AND_INSTRUCTOR, lambda scene: [scene.version.receipt, "en"]),
     Route(
         "submissions:drawing",

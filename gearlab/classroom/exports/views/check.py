@@ -22,7 +22,8 @@ def check(request: HttpRequest, seal: str) -> HttpResponse:
         "zone": version.submission.assignment.course.zone,
         "number": version.number,
         "moment": version.handed_in_at,
-        "superseded": version.submission.versions.filter(number__gt=version.number).exists(),
+        "withdrawn_at": version.withdrawn_at,
+        "superseded": version.submission.versions.standing().filter(number__gt=version.number).exists(),
         "self_calculated": version.steps_marked > 0,
         "sheet": None if version.withheld else version.sheet(),
     }

@@ -94,7 +94,9 @@ def _page(request: HttpRequest, user: User, form: DecisionForm, seen: int, statu
     submission, sheet = version.submission, version.sheet()
     queue = Queue(Selection.read(assignment, request.GET))
     history = list(submission.versions.all())[::-1]
-    earlier = next((each for each in history if each.number < version.number), None)
+    earlier = next(
+        (each for each in submission.standing_versions[::-1] if each.number < version.number), None
+    )
     coincidence = coincidences(assignment, [version]).get(submission.pk)
     context = {
         **context_of(queue.selection),

@@ -3,10 +3,12 @@
 from django.db.models import prefetch_related_objects
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
+from django.utils import timezone
 
 from gearlab.classroom.accounts.access import signed_in
 from gearlab.classroom.accounts.models import User
 from gearlab.classroom.submissions.models import Submission
+from gearlab.classroom.submissions.withdrawal import why_not_withdraw
 
 
 @signed_in
@@ -23,6 +25,7 @@ def version_page(request: HttpRequest, user: User, receipt: str) -> HttpResponse
         "sheet": version.sheet(withheld=version.is_withheld_from(user)),
         "submission": submission,
         "latest": submission.latest,
+        "withdrawable": not why_not_withdraw(version, timezone.now()),
         "history": history,
         "assignment": submission.assignment,
         "course": submission.assignment.course,

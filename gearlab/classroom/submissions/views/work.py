@@ -53,7 +53,7 @@ def work(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     if kept := take_kept_form(request):
         return _receive(request, user, submission, {**kept.dict(), "action": "save"}, arrived)
     if not submission.editable:
-        return redirect(submission.versions.latest("number"))
+        return redirect(submission.versions.standing().latest("number"))
     return _page(request, submission)
 
 

@@ -1,0 +1,54 @@
+"""The page that asks before a hand-in is withdrawn, and then withdraws it."""
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext
+
+from gearlab.classroom.accounts.access import signed_in
+from gearlab.classroom.accounts.models import User
+from gearlab.classroom.submissions.models import Version
+from gearlab.classroom.submissions.withdrawal import (
+    WithdrawalError,
+    why_not_withdraw,
+    withdraw_version,
+    would_become_late,
+)
+from gearlab.runtime.web.arrival import arrival_of
+
+
+@signed_in
+def withdraw(request: HttpRequest, user: User, receipt: str) -> HttpResponse:
+    own = Version.objects.visible_to(user, role="student").select_related("submission__assignment__course")
+    version, now = get_object_or_404(own, receipt=receipt), arrival_of(request)
+    if version.withdrawn_at:
+        return redirect(version)
+    if reason := why_not_withdraw(version, now):
+        return _refuse(request, version, reason)
+    late = would_become_late(version, now)
+    # The deadline may have passed while the question was on the screen.
+    if request.method != "POST" or (late and "late" not in request.POST):
+        return _question(request, version, late=late)
+    try:
+        withdraw_version(version, at=now)
+    except WithdrawalError as error:
+        return _refuse(request, version, str(error))
+    messages.success(request, gettext("The work is withdrawn. Hand it in again when it is ready."))
+    return redirect(version.submission)
+
+
+def _question(request: HttpRequest, version: Version, *, late: bool) -> HttpResponse:
+    submission = version.submission
+    context = {
+        "version": version,
+        "submission": submission,
+        "assignment": submission.assignment,
+        "course": submission.assignment.course,
+        "late": late,
+    }
+    return render(request, "submissions/withdraw.html", context)
+
+
+def _refuse(request: HttpRequest, version: Version, reason: str) -> HttpResponse:
+    messages.error(request, reason)
+    return redirect(version)
