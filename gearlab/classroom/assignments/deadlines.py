@@ -1,6 +1,7 @@
-"""The form of an assignment's deadlines: everyone's, each group's, and personal extensions."""
+"""The form of an assignment's deadlines: everyone's, each group's, extensions, and what lateness costs."""
 
 from datetime import datetime
+from decimal import Decimal
 from html import escape
 from typing import Any
 
@@ -11,7 +12,9 @@ from django.utils.html import format_html
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext
 
-from gearlab.classroom.courses.fields import WallClockField
+from calculations.text import Text
+from gearlab.classroom.assignments.forms import MOST_POINTS
+from gearlab.classroom.courses.fields import ScoreField, WallClockField
 from gearlab.classroom.courses.groups import pages_of_groups, students_on
 from gearlab.classroom.courses.models import BY_NAME, Assignment, Enrolment, Group
 
@@ -49,6 +52,9 @@ class DeadlinesForm(forms.Form):
         }
         late = gettext("Late work is still taken, and is marked late.")
         self._add("deadline", gettext("Deadline"), assignment.deadline, late)
+        closed = gettext("No work is taken after this, unless its own deadline is later.")
+        self._add("cut_off", gettext("Cut-off"), assignment.cut_off, closed)
+        self._add_penalty()
         self._add_groups()
         self._add_extensions()
         self._add_new_extension()
@@ -67,23 +73,64 @@ class DeadlinesForm(forms.Form):
             self.add_error("until", gettext("Say until when this student may hand in."))
         if until and not student and "student" not in self.errors:
             self.add_error("student", gettext("Choose the student who gets this extension."))
+        deadline, cut_off = self._after_saving("deadline"), self._after_saving("cut_off")
+        if deadline and cut_off and cut_off < deadline:
+            self.add_error("cut_off", gettext("The cut-off cannot be before the deadline."))
 
     def save(self) -> None:
         given = self.cleaned_data
-        if "deadline" in self.changed_data:
-            self.assignment.deadline = given["deadline"]
-            self.assignment.save(update_fields=["deadline"])
+        given["penalty_per_day"] = given["penalty_per_day"] or Decimal(0)
+        extending = self._extending()
+        for name in {"deadline", "cut_off", "penalty_per_day"}.intersection(self.changed_data):
+            setattr(self.assignment, name, given[name])
+            self.assignment.save(update_fields=[name])
         for name in self._owners.keys() & self.changed_data:
             set_deadline(self.assignment, self._owners[name], given[name])
+        # With nothing left to extend, these would give their students the only deadline in the class.
+        self.assignment.deadlines.filter(pk__in=extending - self._extending()).delete()
         if given["student"]:
             set_deadline(self.assignment, Enrolment(pk=given["student"]), given["until"])
+
+    def _after_saving(self, name: str) -> Any:
+        return self.cleaned_data.get(name) if name in self.changed_data else getattr(self.assignment, name)
+
+    def _extending(self) -> set[int]:
+        """The keys of the extensions whose students would have a deadline without them."""
+        own = self.assignment.deadlines
+        extensions = own.exclude(enrolment=None)
+        if self.assignment.deadline is None:
+            extensions = extensions.filter(enrolment__group__in=own.exclude(group=None).values("group"))
+        return set(extensions.values_list("pk", flat=True))
+
+    def _add_penalty(self) -> None:
+        name = "penalty_per_day"
+        hint = gettext(
+            "For each day begun after the deadline. If the rubric has points for being on time, "
+            "late work loses those or this penalty, whichever is more, and never both."
+        )
+        self.fields[name] = field = ScoreField(
+            Text("Penalty per day late, points"),
+            least=0,
+            most=MOST_POINTS,
+            help_text=hint,
+            required=False,
+            initial=self.assignment.penalty_per_day or None,
+            show_hidden_initial=True,
+        )
+        self._keep_if_not_sent(name, field)
+
+    def _keep_if_not_sent(self, name: str, field: forms.Field) -> None:
+        """A box that is new to the page must not look emptied."""
+        if name not in self._sent:
+            self._sent[name] = self._sent[self.add_initial_prefix(name)] = (
+                field.prepare_value(field.initial) or ""
+            )
 
     def _add(self, name: str, label: str, moment: datetime | None, hint: str = "") -> None:
         self.fields[name] = field = WallClockField(
             self.assignment.course.zone, label=label, help_text=hint, initial=moment, show_hidden_initial=True
         )
-        if name not in self._sent:  # it is new to the page, and must not look emptied
-            self._sent[name] = self._sent[self.add_initial_prefix(name)] = field.prepare_value(moment) or ""
+        self._keep_if_not_sent(name, field)
 
     def _add_groups(self) -> None:
         on_page = {group.pk for group in self.page}
@@ -99,10 +146,8 @@ class DeadlinesForm(forms.Form):
         for enrolment in extended.order_by(*BY_NAME).select_related("student", "group"):
             moment = self._moments[None, enrolment.pk]
             usual = self._moments.get((enrolment.group_id, None), self.assignment.deadline)
-            shorter = usual is None or moment < usual
-            hint = gettext("This is less time than the rest of the group has.") if shorter else ""
             self._owners[name := f"extension-{enrolment.pk}"] = enrolment
-            self._add(name, enrolment.name_and_group, moment, hint)
+            self._add(name, enrolment.name_and_group, moment, _extension_hint(moment, usual))
 
     def _add_new_extension(self) -> None:
         course, chosen = self.assignment.course, self._sent.get("student", "")
@@ -122,6 +167,12 @@ class DeadlinesForm(forms.Form):
             widget=_LongSelect,
         )
         self.fields["until"] = WallClockField(course.zone, label=gettext("Until"))
+
+
+def _extension_hint(moment: datetime, usual: datetime | None) -> str:
+    if usual is None:
+        return gettext("This is less time than the rest of the group has.")
+    return gettext("The group's deadline is later, so the student has that one.") if moment < usual else ""
 
 
 def set_deadline(assignment: Assignment, owner: Group | Enrolment, moment: datetime | None) -> None:

@@ -46,6 +46,9 @@ def _keep_deadlines_on_the_clock(course: Course, old: ZoneInfo) -> None:
         if assignment.deadline:
             assignment.deadline = in_new_zone(assignment.deadline, old, course.zone)
             assignment.save(update_fields=["deadline"])
+        if assignment.cut_off:
+            assignment.cut_off = in_new_zone(assignment.cut_off, old, course.zone)
+            assignment.save(update_fields=["cut_off"])
     for deadline in Deadline.objects.filter(assignment__course=course):
         deadline.moment = in_new_zone(deadline.moment, old, course.zone)
         deadline.save(update_fields=["moment"])

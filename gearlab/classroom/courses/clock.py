@@ -5,6 +5,20 @@ from zoneinfo import ZoneInfo
 
 from django.utils import timezone
 
+# A deadline of 23:59 lasts while the clock shows 23:59.
+_LAST_MINUTE = timedelta(minutes=1)
+
+
+def has_passed(deadline: datetime | None, moment: datetime) -> bool:
+    return deadline is not None and moment >= deadline + _LAST_MINUTE
+
+
+def days_past(deadline: datetime | None, moment: datetime, zone: ZoneInfo) -> int:
+    """The days begun since the deadline. Each ends at the deadline's time on the local clock."""
+    if deadline is None or not has_passed(deadline, moment):
+        return 0
+    return max(0, (on_the_wall(moment, zone) - on_the_wall(deadline, zone) - _LAST_MINUTE).days) + 1
+
 
 def on_the_wall(moment: datetime, zone: ZoneInfo) -> datetime:
     return timezone.make_naive(moment, zone)

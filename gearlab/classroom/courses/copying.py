@@ -21,7 +21,8 @@ def copy_course(course: Course, title: str, shift_days: int | None = None) -> Co
     new.instructors.set(course.instructors.all())
     for assignment in course.assignments.all():
         deadline = _next_deadline(course, assignment.deadline, shift_days)
-        _duplicate(assignment, course=new, released=False, deadline=deadline)
+        cut_off = _next_deadline(course, assignment.cut_off, shift_days)
+        _duplicate(assignment, course=new, released=False, cut_off=cut_off, deadline=deadline)
     for specimen in course.specimens.all():
         _duplicate(specimen, course=new)
     return new

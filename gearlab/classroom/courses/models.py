@@ -1,7 +1,7 @@
 """A course and what belongs to it: groups, enrolments, assignments, deadlines and specimens."""
 
 from collections.abc import Sequence
-from datetime import datetime, timedelta
+from datetime import datetime
 from decimal import Decimal
 from zoneinfo import ZoneInfo
 
@@ -13,9 +13,10 @@ from django.utils.translation import gettext_lazy
 from calculations.calculator import Calculator
 from calculations.catalogue import CATALOGUE
 from gearlab.classroom.accounts.models import User
+from gearlab.classroom.courses.clock import days_past, has_passed
 from gearlab.classroom.courses.codes import SAMPLE_CODE, new_code, shown_code
 from gearlab.classroom.courses.permissions import VisibleQuerySet
-from gearlab.classroom.courses.rubric import Criterion
+from gearlab.classroom.courses.rubric import Criterion, Source
 from gearlab.runtime.database.exact_json import ExactJSONField
 from gearlab.runtime.languages import plain
 
@@ -152,6 +153,10 @@ class Assignment(models.Model):
     `presets` are the calculator's inputs that the instructor sets for everyone.
 
     `released` shows self-calculating students the right values. `rubric` holds each `Criterion` as a list.
+
+    Work after the `deadline` loses `penalty_per_day` points a day, and none is taken after the `cut_off`.
+    `defence_points` is the most for a student's oral defence, on top of `top_score`. Unless it
+    `allows_overrides`, work with a student's own value in place of a table's is not clean.
     """
 
     course = models.ForeignKey(Course, models.CASCADE, related_name="assignments")
@@ -207,18 +212,46 @@ class Assignment(models.Model):
 
     def deadline_for(self, team: Sequence[Enrolment]) -> datetime | None:
         """The latest that any member has. It makes no query once `deadlines` is prefetched."""
+        moments = self._deadlines_of(team)
+        return None if None in moments else max(filter(None, moments))
+
+    def cut_off_for(self, team: Sequence[Enrolment]) -> datetime | None:
+        """The time after which no work is taken. A member's later deadline moves it for the team."""
+        return self.cut_off and max(filter(None, [self.cut_off, *self._deadlines_of(team)]))
+
+    def is_late(self, moment: datetime, team: Sequence[Enrolment] = ()) -> bool:
+        return has_passed(self.deadline_for(team), moment)
+
+    def is_closed(self, moment: datetime, team: Sequence[Enrolment] = ()) -> bool:
+        """Whether the team's cut-off has passed."""
+        return has_passed(self.cut_off_for(team), moment)
+
+    def days_late(self, moment: datetime, team: Sequence[Enrolment] = ()) -> int:
+        """The days since the team's deadline. A day that has begun counts whole."""
+        return days_past(self.deadline_for(team), moment, self.course.zone)
+
+    @property
+    def on_time_points(self) -> Decimal:
+        return sum((each.points for each in self.criteria if each.source is Source.ON_TIME), Decimal(0))
+
+    def cost_of_lateness(self, days: int) -> Decimal:
+        """The points that late work loses: the rubric's for being on time, or the days' if that is more."""
+        by_day = min(self.penalty_per_day * days, self.top_score)
+        return max(by_day, self.on_time_points) if days else Decimal(0)
+
+    def penalty_for(self, days: int) -> Decimal:
+        """The part of `cost_of_lateness` that the rubric has not taken already."""
+        return self.cost_of_lateness(days) - self.on_time_points if days else Decimal(0)
+
+    def _deadlines_of(self, team: Sequence[Enrolment]) -> list[datetime | None]:
+        """Each member's deadline. An extension counts only where it gives more time."""
         if not team:
-            return self.deadline
+            return [self.deadline]
         own = self.deadlines.all()
         by_group = {each.group_id: each.moment for each in own if each.group_id}
         personal = {each.enrolment_id: each.moment for each in own if each.enrolment_id}
-        moments = [personal.get(each.pk) or by_group.get(each.group_id or 0, self.deadline) for each in team]
-        return None if None in moments else max(filter(None, moments))
-
-    def is_late(self, moment: datetime, team: Sequence[Enrolment] = ()) -> bool:
-        """A deadline of 23:59 lasts while the clock shows 23:59."""
-        deadline = self.deadline_for(team)
-        return deadline is not None and moment >= deadline + timedelta(minutes=1)
+        pairs = ((by_group.get(each.group_id or 0, self.deadline), personal.get(each.pk)) for each in team)
+        return [max(filter(None, pair), default=None) for pair in pairs]
 
 
 class Deadline(models.Model):

@@ -9,6 +9,7 @@ from typing import Any
 from django.utils.translation import get_language, gettext
 
 from calculations.worm.lab import WORM_LAB
+from gearlab.classroom.courses.changes import group_named
 from gearlab.classroom.courses.models import Assignment, Course, Enrolment
 from gearlab.classroom.photos.changes import attach
 from gearlab.classroom.submissions.decisions import accept, send_back
@@ -25,7 +26,10 @@ from gearlab.public.calculators.forms import as_typed
 def add_work(course: Course, students: list[Enrolment]) -> None:
     lab, by_hand, design = course.assignments.all()
     lab.deadlines.create(enrolment=students[0], moment=evening_in(10, course))
-    lab.deadlines.create(enrolment=students[-1], moment=evening_in(-2, course))
+    # One student is from last year's group, whose deadline has passed.
+    students[-1].group = group_named(course, gettext("Last year"))
+    students[-1].save(update_fields=["group"])
+    lab.deadlines.create(group=students[-1].group, moment=evening_in(-2, course))
     _measure(lab, students[1:])
     _calculate_by_hand(by_hand, students[2:5])
     _hand_in(start(design, students[2]), {})

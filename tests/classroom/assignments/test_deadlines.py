@@ -95,8 +95,9 @@ def test_a_page_left_open_undoes_no_colleague_s_deadline(assignment, student, ed
 
 def test_an_extension_that_the_deadline_has_overtaken_is_pointed_out(assignment, student, edit):
     set_deadline(assignment, student, at("2030-01-25T10:00Z"))
-    assert "less time" not in edit({"deadline": "2030-01-20T12:00"}).text
-    assert "less time" in edit({"deadline": "2030-01-30T12:00"}).text
+    assert "has that one" not in edit({"deadline": "2030-01-20T12:00"}).text
+    assert "has that one" in edit({"deadline": "2030-01-30T12:00"}).text
+    assert assignment.deadline_for([student]) == at("2030-01-30T10:00Z")
 
 
 def test_half_an_extension_is_refused_at_the_missing_half(assignment, student, edit):

@@ -107,7 +107,7 @@ def test_late_and_mended_work_is_listed_but_not_ticked_and_faulty_work_is_not_li
     assignment = make_assignment(deadline=datetime(2090, 1, 1, tzinfo=UTC))
     plain, late, first = (hand_in_as(assignment, name) for name in "ABC")
     hand_in_as(assignment, "D", FAULTY)
-    assignment.deadlines.create(enrolment=late.submission.team[0], moment=PAST)
+    Version.objects.filter(pk=late.pk).update(handed_in_at=datetime(2090, 1, 2, tzinfo=UTC))
     send_back(first, instructor_of(first.submission), "Write the conclusions.")
     mended = hand_in(first.submission)
     ticks = [(offer.version, offer.ticked) for offer in listed(assignment)]
