@@ -18,6 +18,7 @@ from calculations.sheet import Level, Sheet
 from gearlab.classroom.accounts.models import User
 from gearlab.classroom.submissions.drafts import lock_open
 from gearlab.classroom.submissions.models import FrozenSheet, State, Submission, Version
+from gearlab.classroom.submissions.required import filled_inputs, filled_photos
 from gearlab.classroom.submissions.sheets import form_of
 from gearlab.runtime.database.exact_json import encoded
 from gearlab.runtime.languages import languages
@@ -44,6 +45,7 @@ def submit(submission: Submission, student: User, *, attempt: int, at: datetime 
         if _basis(current) != basis:
             frozen = _freeze(current)
         current.assignment = seen.assignment
+        frozen.columns["filled"] += filled_photos(current)
         version = Version.objects.create(
             submission=current, number=attempt, handed_in_by=student, handed_in_at=at, **frozen.columns
         )
@@ -80,6 +82,7 @@ def summary(sheet: Sheet) -> dict[str, object]:
             for key, value in sheet.inputs.items()
             if not isinstance(value, str) and key not in answers
         },
+        "filled": filled_inputs(sheet.inputs),
         "values": sheet.values,
         "steps_earned": sum(mark.earned for mark in sheet.marks),
         "steps_marked": len(sheet.marks),

@@ -186,6 +186,7 @@ class Version(models.Model):
     `errors` and `warnings` count its findings, and `codes` names them all. `inputs` and `values` are the
     sheet's numbers. `steps_earned` of `steps_marked` is the result of self-calculation, if there was any.
     Versions with the same readings have the same `fingerprint`, and `means.py` describes `means`.
+    `filled` names the inputs that are not empty, for `required.py`.
     A version with `withdrawn_at` was taken back by its authors: it is kept, and counts for nothing.
     """
 
@@ -201,6 +202,7 @@ class Version(models.Model):
     codes = ExactJSONField(default=list)
     inputs = ExactJSONField(default=dict)
     values = ExactJSONField(default=dict)
+    filled = ExactJSONField(default=list)
     fingerprint = models.CharField(max_length=64, blank=True, db_index=True)
     means = models.BinaryField(default=b"")
     specimen = models.ForeignKey(Specimen, models.PROTECT, null=True, related_name="versions")
