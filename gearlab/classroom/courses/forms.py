@@ -1,4 +1,4 @@
-"""The forms for making, changing, copying and joining a course."""
+"""The forms for making, changing and copying a course."""
 
 from datetime import datetime
 from functools import cache
@@ -13,7 +13,6 @@ from django.utils.translation import gettext, gettext_lazy
 from calculations.inputs import Count
 from calculations.text import Text
 from gearlab.classroom.accounts.fields import LineField, ProseField
-from gearlab.classroom.accounts.forms import NewAccountForm
 from gearlab.classroom.courses.fields import DeclaredField, WallClockField, on_the_clock
 from gearlab.classroom.courses.models import Assignment, Course
 
@@ -81,20 +80,3 @@ class CopyForm(forms.Form):
             ),
             required=False,
         )
-
-
-class JoinForm(forms.Form):
-    """The group of someone who joins with an account that they already have."""
-
-    group = LineField(
-        label=gettext_lazy("Group"),
-        max_length=50,
-        required=False,
-        widget=forms.TextInput({"list": "groups", "autocomplete": "off"}),
-    )
-
-
-class NewStudentForm(JoinForm, NewAccountForm):
-    """The account and the group of someone who joins and is new to the site."""
-
-    field_order = ["last_name", "first_name", "patronymic", "group"]

@@ -1,4 +1,4 @@
-"""The signal that a student with an account has joined a course by its code."""
+"""The signal that a student has joined a course by its code."""
 
 from django.dispatch import Signal
 

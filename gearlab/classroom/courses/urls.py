@@ -2,7 +2,7 @@
 
 from django.urls import path
 
-from gearlab.classroom.courses import views
+from gearlab.classroom.courses import joining, views
 
 app_name = "courses"
 urlpatterns = [
@@ -11,6 +11,6 @@ urlpatterns = [
     path("courses/<int:pk>/settings/", views.edit_course, name="edit"),
     path("courses/<int:pk>/archive/", views.archive, name="archive"),
     path("courses/<int:pk>/copy/", views.copy, name="copy"),
-    path("join/", views.find_course, name="find"),
-    path("join/<str:code>/", views.join, name="join"),
+    path("join/", joining.find_course, name="find"),
+    path("join/<str:code>/", joining.join, name="join"),
 ]
