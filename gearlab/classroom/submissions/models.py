@@ -141,6 +141,25 @@ class Author(models.Model):
         return str(self.enrolment)
 
 
+class FormerAuthor(models.Model):
+    """A student whom an instructor's move or a merge of accounts took off work that was handed in.
+
+    The work no longer counts for them, but they still open its versions up to `last_version`.
+    After a merge, work may have former authors only. It is then in no queue and no gradebook.
+    """
+
+    submission = models.ForeignKey(Submission, models.CASCADE, related_name="former_authors")
+    enrolment = models.ForeignKey(Enrolment, models.CASCADE, related_name="+")
+    last_version = models.PositiveIntegerField()
+
+    class Meta:
+        ordering = ["pk"]
+        constraints = [models.UniqueConstraint(fields=["submission", "enrolment"], name="former_author_once")]
+
+    def __str__(self) -> str:
+        return str(self.enrolment)
+
+
 class Draft(models.Model):
     """The text that a team has typed so far.
 
@@ -156,13 +175,20 @@ class Draft(models.Model):
 
 
 class VersionQuerySet(VisibleQuerySet["Version"]):
-    """Versions, which are visible to whoever may see their work."""
+    """Versions, which are visible to whoever may see their work, and to those who were its authors then."""
 
     def _of_instructor(self, user: User | int) -> models.Q:
         return models.Q(submission__in=Submission.objects.visible_to(user, role="instructor"))
 
     def _of_student(self, user: User | int) -> models.Q:
-        return models.Q(submission__in=Submission.objects.visible_to(user, role="student"))
+        formerly = FormerAuthor.objects.filter(
+            enrolment__student=user,
+            enrolment__removed=False,
+            submission=models.OuterRef("submission"),
+            last_version__gte=models.OuterRef("number"),
+        )
+        own = models.Q(submission__in=Submission.objects.visible_to(user, role="student"))
+        return own | models.Q(models.Exists(formerly))
 
     def standing(self) -> Self:
         """Those that were not withdrawn."""
