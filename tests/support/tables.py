@@ -3,8 +3,12 @@
 import csv
 import io
 import zipfile
+from pathlib import Path
 
 from openpyxl import Workbook
+
+# The XLS, ODS, ODT and DOCX files and features.xlsx were saved by LibreOffice 7.4.
+SAMPLES = Path(__file__).parents[1] / "data" / "tables"
 
 
 def as_text(rows, separator=",", ending="\r\n", **options):
@@ -38,11 +42,7 @@ def as_zip(parts):
 
 def with_sheet_edited(workbook, old, new):
     """For what openpyxl cannot write, such as a formula's saved result."""
-    with zipfile.ZipFile(io.BytesIO(workbook)) as archive:
-        parts = {name: archive.read(name) for name in archive.namelist()}
-    name = "xl/worksheets/sheet1.xml"
-    assert old in parts[name], parts[name]
-    return as_zip({**parts, name: parts[name].replace(old, new, 1)})
+    return with_part_edited(workbook, "xl/worksheets/sheet1.xml", old, new)
 
 
 def with_shared_strings(rows, strings):
@@ -63,3 +63,22 @@ def with_shared_strings(rows, strings):
             '<cellXfs><xf numFmtId="0"/><xf numFmtId="164"/></cellXfs></styleSheet>',
         }
     )
+
+
+def with_part_edited(package, name, old, new):
+    with zipfile.ZipFile(io.BytesIO(package)) as archive:
+        parts = {each: archive.read(each) for each in archive.namelist()}
+    assert old in parts[name], parts[name]
+    return as_zip({**parts, name: parts[name].replace(old, new, 1)})
+
+
+def as_ods(rows, manifest=""):
+    """An ODS workbook from the XML of its one sheet's rows."""
+    spaces = " ".join(
+        f'xmlns:{each}="urn:oasis:names:tc:opendocument:xmlns:{each}:1.0"'
+        for each in ("office", "table", "text")
+    )
+    sheet = f'<office:spreadsheet><table:table table:name="One">{rows}</table:table></office:spreadsheet>'
+    body = f"<office:document-content {spaces}><office:body>{sheet}</office:body></office:document-content>"
+    kind = "application/vnd.oasis.opendocument.spreadsheet"
+    return as_zip({"mimetype": kind, "META-INF/manifest.xml": manifest, "content.xml": body})

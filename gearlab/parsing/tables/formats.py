@@ -5,11 +5,14 @@ import re
 from calculations.inputs import RefusedError
 from calculations.text import Text
 from gearlab.parsing.characters import decode
+from gearlab.parsing.documents import TooLargeError
 from gearlab.parsing.tables.grid import refusal
+
+# For an upload form's `accept`.
+EXTENSIONS = ".xlsx,.xlsm,.xls,.ods,.docx,.odt,.csv,.tsv,.txt"
 
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _SIGNATURES = {
-    _OLD_OFFICE: "XLS",
     b"%PDF-": "PDF",
     b"{\\rtf": "RTF",
     b"\x89PNG": "PNG",
@@ -27,14 +30,32 @@ def is_zip(content: bytes) -> bool:
     return content.startswith((b"PK\x03\x04", b"PK\x05\x06"))
 
 
+def is_old_workbook(content: bytes) -> bool:
+    """Whether the file may be XLS. Other files of that container are refused, and named."""
+    if not content.startswith(_OLD_OFFICE):
+        return False
+    if "EncryptedPackage".encode("utf-16-le") in content:
+        raise locked()
+    if "WordDocument".encode("utf-16-le") in content and "Workbook".encode("utf-16-le") not in content:
+        raise refusal(Text("DOC files cannot be read. Save the document as DOCX."))
+    return True
+
+
 def save_as(found: str) -> RefusedError:
     return refusal(Text("{format} files cannot be read. Save the table as XLSX or CSV.", format=found))
 
 
+def locked() -> RefusedError:
+    return refusal(Text("The file is locked with a password. Save it without one."))
+
+
+def too_large_for_its_format() -> TooLargeError:
+    reason = Text("The file is too large for its format. Copy the table into an XLSX or CSV file.")
+    return TooLargeError(reason)
+
+
 def table_text(content: bytes) -> str:
     """Decode a text table. A file that is clearly of another format is refused, and the format is named."""
-    if content.startswith(_OLD_OFFICE) and "EncryptedPackage".encode("utf-16-le") in content:
-        raise refusal(Text("The workbook is locked with a password. Save it without one."))
     for signature, name in _SIGNATURES.items():
         if content.startswith(signature):
             raise save_as(name)

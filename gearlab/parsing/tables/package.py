@@ -14,6 +14,7 @@ from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile, ZipInfo
 
 from calculations.text import Text, exact
 from gearlab.parsing.documents import TooLargeError
+from gearlab.parsing.tables.formats import too_large_for_its_format
 from gearlab.parsing.tables.grid import (
     LONGEST_CELL,
     MOST_CELLS,
@@ -90,9 +91,15 @@ class Package:
         for chunk in (chunk for part in parts for chunk in self._chunks(part)):
             nodes += chunk.count(b"<") - chunk.count(b"</") + chunk.count(b"=")
             if nodes > _MOST_NODES:
-                raise TooLargeError(
-                    Text("The file is too large for its format. Copy the table into an XLSX or CSV file.")
-                )
+                raise too_large_for_its_format()
+
+    def read(self, name: str, most: int) -> bytes:
+        """The start of a part, or nothing if there is no such part."""
+        if name not in self:
+            return b""
+        self._charge(part := self._parts[name.lower()])
+        with self._archive.open(part) as stream:
+            return stream.read(most)
 
     def elements(self, name: str, *wanted: str) -> Iterator[Element]:
         """The wanted elements of one part, each as it closes."""

@@ -8,16 +8,21 @@ from calculations.text import Text, exact
 from gearlab.parsing.documents import TooLargeError, check_size
 from gearlab.parsing.tables import grid
 from gearlab.parsing.tables.delimited import best_separator, delimited_rows
-from gearlab.parsing.tables.formats import is_zip, save_as, table_text
+from gearlab.parsing.tables.formats import is_old_workbook, is_zip, locked, save_as, table_text
 from gearlab.parsing.tables.grid import Meaning
 from gearlab.parsing.tables.package import Package
 from gearlab.parsing.tables.worksheets import Kind, Unread, Worksheet
+from gearlab.parsing.tables.xls import xls_sheets
 from gearlab.parsing.tables.xlsx import xlsx_sheets
 
 MOST_WORKSHEETS = 200
 
 # Finding that a sheet is too large takes as long as reading the largest.
 _MOST_TOO_LARGE = 2
+_OPENDOCUMENT = (
+    b"application/vnd.oasis.opendocument.spreadsheet",
+    b"application/vnd.oasis.opendocument.text",
+)
 
 
 def read_worksheets(content: bytes, meaning: Meaning = lambda _heading: None) -> list[Worksheet]:
@@ -30,6 +35,9 @@ def read_worksheets(content: bytes, meaning: Meaning = lambda _heading: None) ->
     if is_zip(content):
         with _refusing_damage():
             return _read_all(_in_package(content))
+    if is_old_workbook(content):
+        with _refusing_damage():
+            return _read_all(xls_sheets(content))
     text = table_text(content)
     separator = best_separator(text, meaning)
     rows = list(grid.within_limits(delimited_rows(text, separator)))
@@ -46,7 +54,14 @@ def _in_package(content: bytes) -> Iterator[Unread]:
 
         package.check_whole()
         return docx_tables(content)
-    raise save_as("ODS" if "content.xml" in package else "ZIP")
+    if package.read("mimetype", 100).startswith(_OPENDOCUMENT):
+        from gearlab.parsing.tables.opendocument import opendocument_tables
+
+        if b"encryption-data" in package.read("META-INF/manifest.xml", 2**16):
+            raise locked()
+        package.check_whole()
+        return opendocument_tables(content)
+    raise save_as("XLSB" if package.main.endswith(".bin") else "ZIP")
 
 
 def _read_all(found: Iterator[Unread]) -> list[Worksheet]:

@@ -1,7 +1,7 @@
 """The tables of a DOCX document, and the paragraphs between them."""
 
 import io
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import partial
 from itertools import count, groupby
 from typing import Any
@@ -12,7 +12,7 @@ from docx.oxml.ns import qn
 from gearlab.parsing.tables import grid
 from gearlab.parsing.tables.cells import text_cell
 from gearlab.parsing.tables.grid import Cell, Row
-from gearlab.parsing.tables.worksheets import Kind, Merge, Unread, Worksheet
+from gearlab.parsing.tables.worksheets import Kind, Merge, Unread, Worksheet, from_paragraphs
 
 # python-docx's elements. Its `Table` and `Paragraph` leave out content controls, equations and tracked
 # insertions, and repeat a merged cell, so the elements under them are read.
@@ -34,7 +34,7 @@ def docx_tables(content: bytes) -> Iterator[Unread]:
     body = docx.Document(io.BytesIO(content)).element.body
     for is_table, blocks in groupby(_blocks(body), lambda block: block.tag == _TABLE):
         if not is_table:
-            yield Unread(Kind.PARAGRAPHS, "", partial(_paragraphs, list(blocks)))
+            yield Unread(Kind.PARAGRAPHS, "", partial(from_paragraphs, list(map(_text, blocks))))
             continue
         for table in blocks:
             name = str(next(numbers))
@@ -69,14 +69,6 @@ def _held_by(block: Node) -> Iterator[Node]:
 def _text(paragraph: Node) -> str:
     pieces = _children(paragraph, *_TEXTS, *_SIGNS, _BOX)
     return "".join(each.text or "" if each.tag in _TEXTS else _SIGNS.get(each.tag, "") for each in pieces)
-
-
-def _paragraphs(paragraphs: Iterable[Node]) -> Worksheet:
-    lines = (line for paragraph in paragraphs for line in _text(paragraph).split("\n"))
-    # Tabs only line the words up, and a short word needs more of them.
-    split = (list(filter(None, map(text_cell, line.split("\t")))) for line in lines)
-    rows = (Row(number, dict(enumerate(texts)), len(texts)) for number, texts in enumerate(split, 1) if texts)
-    return Worksheet(Kind.PARAGRAPHS, "", list(grid.within_limits(rows)))
 
 
 def _table(table: Node, name: str) -> Worksheet:

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from typing import NamedTuple
 
 from calculations.text import Phrase, Text
 from gearlab.parsing.characters import visible
 from gearlab.parsing.tables import grid
+from gearlab.parsing.tables.cells import text_cell
 from gearlab.parsing.tables.grid import Row
 
 _LONGEST_NAME = 100
@@ -85,6 +86,30 @@ class Worksheet:
                 rows[number].cells.update(dict.fromkeys(columns, cell))
         in_order = (replace(row, cells=dict(sorted(row.cells.items()))) for row in rows.values())
         return list(grid.within_limits(in_order))
+
+
+@dataclass
+class Layout:
+    """What a reader notes about rows and columns, apart from their cells."""
+
+    hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: set[int] = field(default_factory=set)
+    merges: list[Merge] = field(default_factory=list)
+
+    def worksheet(self, kind: Kind, name: str, rows: Iterable[Row], hidden: bool) -> Worksheet:
+        """The worksheet of these rows. Reading them may add to this layout."""
+        filled = list(grid.within_limits(rows))
+        hidden_rows = frozenset(row.number for row in filled if row.number in self.hidden_rows)
+        merges = tuple(sorted(self.merges))
+        return Worksheet(kind, name, filled, hidden, hidden_rows, frozenset(self.hidden_columns), merges)
+
+
+def from_paragraphs(paragraphs: Iterable[str]) -> Worksheet:
+    lines = (line for paragraph in paragraphs for line in paragraph.split("\n"))
+    # Tabs only line the words up, and a short word needs more of them.
+    split = (list(filter(None, map(text_cell, line.split("\t")))) for line in lines)
+    rows = (Row(number, dict(enumerate(texts)), len(texts)) for number, texts in enumerate(split, 1) if texts)
+    return Worksheet(Kind.PARAGRAPHS, "", list(grid.within_limits(rows)))
 
 
 class Unread(NamedTuple):

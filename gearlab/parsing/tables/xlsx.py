@@ -2,14 +2,13 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from functools import partial
 
 from gearlab.parsing.tables import cells, grid
 from gearlab.parsing.tables.cells import NumberFormat
 from gearlab.parsing.tables.grid import Cell, Row
 from gearlab.parsing.tables.package import Element, Package
-from gearlab.parsing.tables.worksheets import Kind, Merge, Unread, Worksheet
+from gearlab.parsing.tables.worksheets import Kind, Layout, Merge, Unread, Worksheet
 
 _REFERENCE = re.compile(r"\$?([A-Za-z]{1,3})\$?(\d+)")
 _ESCAPED = re.compile("_x([0-9A-Fa-f]{4})_")
@@ -27,24 +26,6 @@ def xlsx_sheets(package: Package) -> Iterator[Unread]:
             yield Unread(Kind.SHEET, name, partial(workbook.read, part, name, hidden), hidden)
 
 
-@dataclass
-class _Layout:
-    """What a sheet says about its rows and columns, apart from their cells."""
-
-    hidden_rows: set[int] = field(default_factory=set)
-    hidden_columns: set[int] = field(default_factory=set)
-    merges: list[Merge] = field(default_factory=list)
-
-    def note(self, element: Element) -> None:
-        given = element.attributes
-        if element.name == "mergeCell":
-            corners = given["ref"].split(":")
-            self.merges.append(Merge(*_place(corners[0]), *_place(corners[-1])))
-        elif _is_hidden(element, "width") and len(self.hidden_columns) < grid.MOST_COLUMNS:
-            first, last = max(int(given["min"]), 1), min(int(given["max"]), grid.MOST_COLUMNS)
-            self.hidden_columns.update(range(first - 1, last))
-
-
 class _Workbook:
     """A reader of one workbook's sheets, shared strings and number formats."""
 
@@ -53,19 +34,13 @@ class _Workbook:
         self.parts = package.links(package.main)
         self._strings = [_string(each.text("t")) for each in self._elements("sharedStrings", "si")]
         self._formats = self._read_formats()
+        # A program that cannot calculate stores 0 for each formula, and asks the spreadsheet to do it.
+        settings = package.elements(package.main, "calcPr")
+        self._awaits_calculation = any(each.attributes.get("fullCalcOnLoad") in _TRUE for each in settings)
 
     def read(self, part: str, name: str, hidden: bool) -> Worksheet:
-        layout = _Layout()
-        rows = list(grid.within_limits(self._rows(part, layout)))
-        return Worksheet(
-            Kind.SHEET,
-            name,
-            rows,
-            hidden,
-            frozenset(layout.hidden_rows),
-            frozenset(layout.hidden_columns),
-            tuple(layout.merges),
-        )
+        layout = Layout()
+        return layout.worksheet(Kind.SHEET, name, self._rows(part, layout), hidden)
 
     def _elements(self, kind: str, *wanted: str) -> Iterator[Element]:
         for each, part in self.parts.values():
@@ -84,7 +59,7 @@ class _Workbook:
         formats = {number: cells.excel_format(number, own.get(number)) for number in set(numbers)}
         return {str(style): formats[number] for style, number in enumerate(numbers)}
 
-    def _rows(self, part: str, layout: _Layout) -> Iterator[Row]:
+    def _rows(self, part: str, layout: Layout) -> Iterator[Row]:
         """Yield a sheet's filled rows, and note the rest in `layout`."""
         filled: dict[int, Cell] = {}
         number, column = 0, -1
@@ -102,17 +77,17 @@ class _Workbook:
                     yield Row(number, filled)
                 filled, column = {}, -1
             else:
-                layout.note(each)
+                _note(each, layout)
+
+    def _has_result(self, formula: Element) -> bool:
+        if value := formula.text("v") or formula.text("t"):
+            return not (value == "0" and self._awaits_calculation)
+        # A formula that gave an empty text has an empty value.
+        return formula.attributes.get("t") == "str" and "v" in formula.inner
 
     def _cell(self, cell: Element, row: int, column: int) -> Cell:
         kind, value = cell.attributes.get("t", "n"), cell.text("v")
-        # A formula that gave an empty text has an empty value.
-        if (
-            "f" in cell.inner
-            and not value
-            and not (kind == "str" and "v" in cell.inner)
-            and "t" not in cell.inner
-        ):
+        if "f" in cell.inner and not self._has_result(cell):
             return cells.not_calculated(row, column)
         if kind in ("inlineStr", "str") or not value:
             return _string(cell.text("t") or value)
@@ -125,6 +100,17 @@ class _Workbook:
         if kind == "d":
             return cells.AS_DATE
         return self._formats.get(cell.attributes.get("s", "0"), cells.PLAIN).cell(float(value))
+
+
+def _note(element: Element, layout: Layout) -> None:
+    """Note a merged range, or a range of columns if it is hidden."""
+    given = element.attributes
+    if element.name == "mergeCell":
+        corners = given["ref"].split(":")
+        layout.merges.append(Merge(*_place(corners[0]), *_place(corners[-1])))
+    elif _is_hidden(element, "width") and len(layout.hidden_columns) < grid.MOST_COLUMNS:
+        first, last = max(int(given["min"]), 1), min(int(given["max"]), grid.MOST_COLUMNS)
+        layout.hidden_columns.update(range(first - 1, last))
 
 
 def _is_hidden(line: Element, size: str) -> bool:

@@ -43,12 +43,9 @@ def read_or_refuse(content):
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
-        (
-            b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(500),
-            "XLS files cannot be read. Save the table as XLSX",
-        ),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(500), "damaged"),
+        (b"\xd0\xcf\x11\xe0" + "WordDocument".encode("utf-16-le"), "Save the document as DOCX"),
         (b"\xd0\xcf\x11\xe0" + "EncryptedPackage".encode("utf-16-le"), "password"),
-        (as_zip({"mimetype": "", "content.xml": ""}), "ODS files"),
         (as_zip({"table.csv": "z1"}), "ZIP files"),
         (b"%PDF-1.7\n", "PDF files"),
         (b"<html><table><tr><td>z1", "HTML/XML files"),

@@ -184,6 +184,8 @@ def test_merged_titles_headings_and_cells():
 def test_a_formula_gives_its_saved_result():
     workbook = as_workbook([HEADER, [2, "=0.1*500", 57.95, 208, 43]])
     assert "z2: The formula in cell B2 has no saved result" in refusal_of(read(workbook)[0])
+    zero = with_sheet_edited(workbook, b"</f>", b"</f><v>0</v>")
+    assert "has no saved result" in refusal_of(read(zero)[0])
     assert read(with_sheet_edited(workbook, b"</f>", b"</f><v>50.000000000000007</v>")) == [READ]
 
 
