@@ -43,12 +43,10 @@ def change_course(course: Course, **details: object) -> None:
 
 def _keep_deadlines_on_the_clock(course: Course, old: ZoneInfo) -> None:
     for assignment in course.assignments.all():
-        if assignment.deadline:
-            assignment.deadline = in_new_zone(assignment.deadline, old, course.zone)
-            assignment.save(update_fields=["deadline"])
-        if assignment.cut_off:
-            assignment.cut_off = in_new_zone(assignment.cut_off, old, course.zone)
-            assignment.save(update_fields=["cut_off"])
+        for name in ("opens_at", "deadline", "cut_off"):
+            if moment := getattr(assignment, name):
+                setattr(assignment, name, in_new_zone(moment, old, course.zone))
+                assignment.save(update_fields=[name])
     for deadline in Deadline.objects.filter(assignment__course=course):
         deadline.moment = in_new_zone(deadline.moment, old, course.zone)
         deadline.save(update_fields=["moment"])

@@ -16,25 +16,29 @@ Row = TypeVar("Row", bound=models.Model)
 
 @transaction.atomic
 def copy_course(course: Course, title: str, shift_days: int | None = None) -> Course:
-    """Copy a course. With no `shift_days` the copy has no deadlines."""
-    new = _duplicate(course, title=title, code=new_code(), archived=False)
+    """Copy a course. With no `shift_days` the copy has no deadlines, and what was scheduled is hidden."""
+    # Or the copy would close the site's calculators long before its term began.
+    new = duplicate(course, title=title, code=new_code(), archived=False, closes_calculators=False)
     new.instructors.set(course.instructors.all())
     for assignment in course.assignments.all():
         deadline = _next_deadline(course, assignment.deadline, shift_days)
         cut_off = _next_deadline(course, assignment.cut_off, shift_days)
-        _duplicate(assignment, course=new, released=False, cut_off=cut_off, deadline=deadline)
+        opens_at = _next_deadline(course, assignment.opens_at, shift_days)
+        hidden = assignment.hidden or (assignment.opens_at is not None and shift_days is None)
+        moments = {"opens_at": opens_at, "deadline": deadline, "cut_off": cut_off}
+        duplicate(assignment, course=new, released=False, hidden=hidden, **moments)
     for specimen in course.specimens.all():
-        _duplicate(specimen, course=new)
+        duplicate(specimen, course=new)
     return new
 
 
-def _duplicate(row: Row, **changes: object) -> Row:
-    duplicate = copy(row)
-    duplicate.pk, duplicate._state.adding = None, True
+def duplicate(row: Row, **changes: object) -> Row:
+    new = copy(row)
+    new.pk, new._state.adding = None, True
     for name, value in changes.items():
-        setattr(duplicate, name, value)
-    duplicate.save()
-    return duplicate
+        setattr(new, name, value)
+    new.save()
+    return new
 
 
 def _next_deadline(course: Course, deadline: datetime | None, shift_days: int | None) -> datetime | None:

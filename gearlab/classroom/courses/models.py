@@ -8,6 +8,7 @@ from zoneinfo import ZoneInfo
 from django.conf import settings
 from django.db import models
 from django.urls import reverse
+from django.utils import timezone
 from django.utils.translation import gettext_lazy
 
 from calculations.calculator import Calculator
@@ -39,6 +40,10 @@ class Course(models.Model):
     """A course, with its instructors and its join code.
 
     `language` is that of the reports, and `institution` holds the lines that head their title page.
+    `closes_calculators` is explained in `closing.py`.
+
+    A course with an `original` is a student view: a throwaway copy of that course, in which one of its
+    instructors is the only student. See gearlab/classroom/assignments/student_view.py.
     """
 
     title = models.CharField(max_length=200)
@@ -49,6 +54,7 @@ class Course(models.Model):
     institution = models.TextField(blank=True)
     archived = models.BooleanField(default=False)
     closes_calculators = models.BooleanField(default=False)
+    original = models.ForeignKey("self", models.CASCADE, null=True, related_name="student_views")
 
     objects = CourseQuerySet.as_manager()
 
@@ -69,7 +75,7 @@ class Course(models.Model):
     @property
     def open_to_join(self) -> bool:
         """Whether the course's code lets a new student in."""
-        return not (self.archived or self.has_sample_code)
+        return not (self.archived or self.has_sample_code or self.original_id)
 
     @property
     def zone(self) -> ZoneInfo:
@@ -77,7 +83,8 @@ class Course(models.Model):
 
     @property
     def instructor_names(self) -> str:
-        return ", ".join(map(str, sorted(self.instructors.all(), key=lambda each: each.sort_key)))
+        instructors = (self.original or self).instructors.all()
+        return ", ".join(map(str, sorted(instructors, key=lambda each: each.sort_key)))
 
     def is_taught_by(self, user: User) -> bool:
         return self.instructors.contains(user)
@@ -137,20 +144,28 @@ class Mode(models.TextChoices):
     SELF_CALCULATION = "self-calculation", gettext_lazy("Self-calculation: GearLab marks")
 
 
+def is_shown(path: str = "") -> models.Q:
+    """The condition that students can see an assignment now. `path` leads to it from another model."""
+    has_opened = models.Q((f"{path}opens_at", None)) | models.Q((f"{path}opens_at__lte", timezone.now()))
+    return models.Q((f"{path}hidden", False)) & has_opened
+
+
 class AssignmentQuerySet(VisibleQuerySet["Assignment"]):
-    """Assignments, which are visible to whoever may see their course."""
+    """Assignments. A course's instructors see them all, and its students those that are shown."""
 
     def _of_instructor(self, user: User | int) -> models.Q:
         return models.Q(course__in=Course.objects.visible_to(user, role="instructor"))
 
     def _of_student(self, user: User | int) -> models.Q:
-        return models.Q(course__in=Course.objects.visible_to(user, role="student"))
+        return models.Q(course__in=Course.objects.visible_to(user, role="student")) & is_shown()
 
 
 class Assignment(models.Model):
     """A piece of work that a course's students do with one calculator.
 
-    `presets` are the calculator's inputs that the instructor sets for everyone.
+    `presets` are the calculator's inputs that the instructor sets for everyone. `required_parts` has the
+    keys of the parts that must not be left empty. Students do not see an assignment while it is `hidden`,
+    nor before `opens_at`. `most_tries` limits how often a team can have its self-calculation marked.
 
     `released` shows self-calculating students the right values. `rubric` holds each `Criterion` as a list.
 
@@ -182,6 +197,7 @@ class Assignment(models.Model):
     # At most one of these is filled. See gearlab/classroom/submissions/variants.py.
     variants = ExactJSONField(default=list)
     ranges = ExactJSONField(default=dict)
+    # What the table calls each of the `variants`. With none they are numbered from 1.
     variant_labels = ExactJSONField(default=list)
 
     objects = AssignmentQuerySet.as_manager()
@@ -197,13 +213,30 @@ class Assignment(models.Model):
         return CATALOGUE[self.kind]
 
     @property
+    def is_scheduled(self) -> bool:
+        return self.opens_at is not None and self.opens_at > timezone.now()
+
+    @property
+    def is_shown(self) -> bool:
+        return not (self.hidden or self.is_scheduled)
+
+    @property
+    def labels(self) -> list[str]:
+        """The label of each of the `variants`."""
+        return self.variant_labels or [str(number) for number in range(1, len(self.variants) + 1)]
+
+    @property
+    def limits_tries(self) -> bool:
+        return self.most_tries is not None and self.withholds
+
+    @property
     def withholds(self) -> bool:
         return self.mode == Mode.SELF_CALCULATION and not self.released
 
     @property
     def assisted_twin(self) -> "Assignment | None":
         """Another assignment of the course that would work this one out for its students."""
-        others = self.course.assignments.filter(kind=self.kind).exclude(pk=self.pk)
+        others = self.course.assignments.filter(kind=self.kind, hidden=False).exclude(pk=self.pk)
         return next((each for each in others if not (each.withholds or each.variants or each.ranges)), None)
 
     @property

@@ -2,11 +2,13 @@
 
 | Model                   | role="instructor"       | role="student"           |
 |-------------------------|-------------------------|--------------------------|
-| `Course`, `Assignment`  | The courses they teach  | The courses they are in  |
+| `Course`                | The courses they teach  | The courses they are in  |
+| `Assignment`            | All of the same         | Those that are shown     |
 | `Submission`, `Version` | All work in the same    | Their own team's work    |
 
 With no role it gives both. Other rows are found through one of these. A draft's text is for its authors
 alone, so its pages ask for role="student". A student who was removed from a course sees none of it.
+While an assignment is hidden, its students see only the work that they have handed in.
 
 Two kinds of page need no such row: the administrator's, and those opened by a secret code or link.
 """

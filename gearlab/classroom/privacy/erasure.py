@@ -16,12 +16,18 @@ from gearlab.classroom.privacy.mentions import mentions
 from gearlab.classroom.privacy.names import Names
 from gearlab.classroom.privacy.redaction import BLANK, Redactor
 from gearlab.classroom.review.models import SavedComment
-from gearlab.classroom.submissions.models import Author, Review, Submission
+from gearlab.classroom.submissions.models import Author, Review, Submission, Version
 
 _Notes = tuple[tuple[type[Model], str], ...]
 
 _NOTES: _Notes = ((Invitation, "note"), (SavedComment, "text"))
-_NOTES_ON_INSTRUCTORS: _Notes = ((Course, "title"), (Course, "institution"), (Assignment, "title"))
+_NOTES_ON_INSTRUCTORS: _Notes = (
+    (Course, "title"),
+    (Course, "institution"),
+    (Assignment, "title"),
+    (Assignment, "instructions"),
+    (Version, "heading"),
+)
 
 
 def erase(person: User, administrator: User) -> None:

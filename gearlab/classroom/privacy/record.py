@@ -47,7 +47,7 @@ def _enrolment(enrolment: Enrolment) -> _Record:
 
 def _work(work: Submission, holdings: Holdings) -> _Record:
     return {
-        **_some(work, "id", "state", "given"),
+        **_some(work, "id", "state", "given", "variant_label", "tries"),
         "course": work.assignment.course.title,
         "assignment": str(work.assignment),
         "team": list(map(str, work.team)),

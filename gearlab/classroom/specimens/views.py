@@ -68,9 +68,8 @@ def scan(request: HttpRequest, user: User, code: str) -> HttpResponse:
     specimen = labelled.filter(course__in=Course.objects.visible_to(user, role="student")).first()
     if specimen is None:
         return render(request, "specimens/unknown.html", status=404)
-    assignments = {
-        str(each.pk): each for each in specimen.course.assignments.all() if each.calculator.measures
-    }
+    shown = Assignment.objects.visible_to(user, role="student").filter(course=specimen.course)
+    assignments = {str(each.pk): each for each in shown if each.calculator.measures}
     if request.method != "POST":
         return render(
             request, "specimens/scan.html", {"specimen": specimen, "assignments": assignments.values()}

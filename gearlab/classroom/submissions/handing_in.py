@@ -19,7 +19,7 @@ from gearlab.classroom.accounts.models import User
 from gearlab.classroom.submissions.drafts import lock_open
 from gearlab.classroom.submissions.models import FrozenSheet, State, Submission, Version
 from gearlab.classroom.submissions.required import filled_inputs, filled_photos
-from gearlab.classroom.submissions.sheets import form_of
+from gearlab.classroom.submissions.sheets import form_of, heading_of
 from gearlab.runtime.database.exact_json import encoded
 from gearlab.runtime.languages import languages
 
@@ -66,7 +66,8 @@ def _freeze(submission: Submission) -> _Frozen:
     specimen = submission.assignment.course.specimens.get(code=code) if code else None
     withheld = freeze(_sheet(submission, withheld=True), languages()) if sheet.marks else {}
     whole = freeze(sheet, languages())
-    return _Frozen({**summary(sheet), "specimen": specimen}, encoded(whole), encoded(withheld))
+    columns = {**summary(sheet), "specimen": specimen, "heading": heading_of(submission)._asdict()}
+    return _Frozen(columns, encoded(whole), encoded(withheld))
 
 
 def summary(sheet: Sheet) -> dict[str, object]:

@@ -18,7 +18,7 @@ from calculations.marking import self_calculation
 from calculations.sheet import Sheet
 from gearlab.classroom.accounts.models import User
 from gearlab.classroom.courses.codes import new_code, shown_code
-from gearlab.classroom.courses.models import Assignment, Course, Enrolment, Specimen
+from gearlab.classroom.courses.models import Assignment, Course, Enrolment, Specimen, is_shown
 from gearlab.classroom.courses.permissions import VisibleQuerySet
 from gearlab.classroom.courses.rubric import Criterion
 from gearlab.classroom.submissions.fingerprints import fingerprint
@@ -49,7 +49,9 @@ class SubmissionQuerySet(VisibleQuerySet["Submission"]):
 
     def _of_student(self, user: User | int) -> models.Q:
         authors = Author.objects.filter(enrolment__student=user, enrolment__removed=False)
-        return models.Q(pk__in=authors.values("submission"))
+        # Hiding an assignment hides its drafts, but takes no receipt or score away.
+        shown = ~models.Q(state=State.DRAFT) | is_shown("assignment__")
+        return models.Q(pk__in=authors.values("submission")) & shown
 
     def with_draft(self) -> Self:
         """From the same query, so that the text belongs to the revision."""
@@ -71,7 +73,10 @@ class Submission(models.Model):
     # The inputs dealt to this team, and their row in the assignment's table if they came from one.
     given = ExactJSONField(default=dict)
     variant = models.PositiveIntegerField(default=0)
+    # What the instructor's table calls that row, such as "12a".
     variant_label = models.CharField(max_length=20, blank=True, default="")
+    # The checks of self-calculation that the team has used. See `tries.py`.
+    tries = models.PositiveIntegerField(default=0)
 
     objects = SubmissionQuerySet.as_manager()
 
@@ -164,11 +169,13 @@ class Draft(models.Model):
     """The text that a team has typed so far.
 
     `typed` is each box's text, and `stamps` the edit that last wrote it (see `drafts.py`).
+    `checked` holds the marks of the team's last try (see `tries.py`).
     """
 
     submission = models.OneToOneField(Submission, models.CASCADE, primary_key=True, related_name="draft")
     typed = ExactJSONField(default=dict)
     stamps = ExactJSONField(default=dict)
+    checked = ExactJSONField(default=dict)
 
     def __str__(self) -> str:
         return str(self.submission)
@@ -212,7 +219,7 @@ class Version(models.Model):
     `errors` and `warnings` count its findings, and `codes` names them all. `inputs` and `values` are the
     sheet's numbers. `steps_earned` of `steps_marked` is the result of self-calculation, if there was any.
     Versions with the same readings have the same `fingerprint`, and `means.py` describes `means`.
-    `filled` names the inputs that are not empty, for `required.py`.
+    `filled` names the inputs that are not empty, for `required.py`. `heading` is the report's `Heading`.
     A version with `withdrawn_at` was taken back by its authors: it is kept, and counts for nothing.
     """
 
@@ -229,6 +236,7 @@ class Version(models.Model):
     inputs = ExactJSONField(default=dict)
     values = ExactJSONField(default=dict)
     filled = ExactJSONField(default=list)
+    heading = ExactJSONField(default=dict)
     fingerprint = models.CharField(max_length=64, blank=True, db_index=True)
     means = models.BinaryField(default=b"")
     specimen = models.ForeignKey(Specimen, models.PROTECT, null=True, related_name="versions")

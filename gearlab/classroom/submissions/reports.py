@@ -10,7 +10,7 @@ from django.utils.translation import gettext
 
 from gearlab.classroom.submissions.models import FrozenSheet, StoredPdf, Version
 from gearlab.output.reports.delivery import report_pdf
-from gearlab.output.reports.document import Report
+from gearlab.output.reports.document import Heading, Report
 from gearlab.output.reports.rendering import made_once
 
 # A lab's server may be reached by its name, by its number and as localhost.
@@ -24,7 +24,9 @@ def report_of(version: Version, language: str, site: str, *, withheld: bool = Fa
         stamp = _stamp(version)
     link = site + reverse("exports:check", args=[version.seal])
     sheet = version.sheet(withheld=withheld)
-    return Report(sheet, language, stamp=stamp, check_link=link, dated=moment.date())
+    return Report(
+        sheet, language, stamp=stamp, check_link=link, dated=moment.date(), heading=Heading(**version.heading)
+    )
 
 
 def _stamp(version: Version) -> str:

@@ -7,6 +7,7 @@ from calculations.calculator import TITLE_PAGE
 from calculations.inputs import Words
 from gearlab.classroom.submissions.models import Submission
 from gearlab.classroom.submissions.setting import calculator_as_set
+from gearlab.output.reports.document import Heading
 from gearlab.public.calculators.forms import CalculatorForm
 
 
@@ -31,6 +32,11 @@ def form_of(
     if with_names or any(typed.get(field.key) for field in TITLE_PAGE.fields if isinstance(field, Words)):
         presets |= _title_page(submission)
     return CalculatorForm(calculator, typed, presets=presets, final=final)
+
+
+def heading_of(submission: Submission) -> Heading:
+    assignment = submission.assignment
+    return Heading(assignment.title, assignment.lab_number, submission.variant_label)
 
 
 def _title_page(submission: Submission) -> dict[str, str]:

@@ -24,7 +24,8 @@ def deal(submission: Submission) -> None:
         submission.variant, submission.given = 0, draw(assignment.calculator, assignment.ranges)
     else:
         submission.variant, submission.given = 0, {}
-    submission.save(update_fields=["variant", "given"])
+    submission.variant_label = assignment.labels[submission.variant - 1] if submission.variant else ""
+    submission.save(update_fields=["variant", "variant_label", "given"])
 
 
 def draw(calculator: Calculator, ranges: Mapping[str, Sequence[str]]) -> dict[str, Any]:

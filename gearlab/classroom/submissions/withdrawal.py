@@ -42,6 +42,8 @@ def why_not_withdraw(version: Version, moment: datetime) -> str:
         return gettext("The work was not withdrawn: the instructor has already reviewed it.")
     if work.assignment.course.archived:
         return str(ArchivedError())
+    if not work.assignment.is_shown:
+        return gettext("The instructor has hidden this assignment, so the work cannot be withdrawn.")
     if work.assignment.cut_off and moment >= work.assignment.cut_off:
         return gettext("Work is no longer taken, so you cannot withdraw it: you could not hand it in again.")
     return ""

@@ -121,6 +121,8 @@ def _enter(team: Submission, student: Enrolment, own: Submission | None, *, fill
         if aside := differing if fill_in else fitting | differing:
             SetAside.objects.create(submission=team, enrolment=student, typed=aside)
         own.set_aside.update(submission=team)
+        # Or a student who has used up their tries would get new ones in a new team.
+        Submission.objects.filter(pk=team.pk, tries__lt=own.tries).update(tries=own.tries)
         # They join the version being written, and none that is handed in.
         own.photos.update(submission=team, first_version=next_attempt(team))
         own.delete()
@@ -134,9 +136,10 @@ def _split_off(team: Submission, student: Enrolment) -> Submission:
     team.authors.filter(enrolment=student).delete()
     # Whoever knows the code could otherwise come back unasked.
     TeamCode.objects.filter(submission=team).delete()
-    own = Submission.objects.create(assignment_id=team.assignment_id, given=team.given, variant=team.variant)
+    kept = {name: getattr(team, name) for name in ("given", "variant", "variant_label", "tries")}
+    own = Submission.objects.create(assignment_id=team.assignment_id, **kept)
     own.authors.create(assignment_id=team.assignment_id, enrolment=student)
-    Draft.objects.create(submission=own)
+    Draft.objects.create(submission=own, checked=team.draft.checked)
     _write_draft(own, team.draft.typed)
     team.set_aside.filter(enrolment=student).update(submission=own)
     return Submission.objects.get(pk=own.pk)

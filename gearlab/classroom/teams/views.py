@@ -10,7 +10,7 @@ from django.views.decorators.http import require_POST
 from gearlab.classroom.accounts.access import signed_in
 from gearlab.classroom.accounts.models import User
 from gearlab.classroom.courses.codes import read_code
-from gearlab.classroom.courses.models import Assignment, Course, Enrolment
+from gearlab.classroom.courses.models import Assignment, Enrolment
 from gearlab.classroom.submissions.models import Submission
 from gearlab.classroom.teams import changes
 from gearlab.classroom.teams.forms import MoveForm
@@ -100,9 +100,9 @@ def team_list(request: HttpRequest, user: User, pk: int) -> HttpResponse:
 
 
 def _by_code(user: User, typed: str) -> TeamCode | None:
-    """The team code that was typed, looked for only in the user's own courses."""
+    """The team code that was typed, looked for only in the user's own assignments."""
     codes = TeamCode.objects.filter(
-        submission__assignment__course__in=Course.objects.visible_to(user, role="student")
+        submission__assignment__in=Assignment.objects.visible_to(user, role="student")
     )
     return codes.filter(code=read_code(typed[:_LONGEST_CODE])).first()
 

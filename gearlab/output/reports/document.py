@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 from datetime import date
+from typing import NamedTuple
 
 from django.template.loader import render_to_string
 from django.utils import timezone, translation
@@ -16,6 +17,14 @@ from gearlab.runtime.qr import qr_svg
 
 # The templates begin a new line only between blocks, where white space is parsed and then thrown away.
 _BETWEEN_BLOCKS = re.compile(r">\s*\n\s*<")
+
+
+class Heading(NamedTuple):
+    """What a title page says of the assignment that the report was written for. Any part may be empty."""
+
+    title: str = ""
+    lab_number: str = ""
+    variant: str = ""
 
 
 @dataclass(frozen=True)
@@ -32,6 +41,7 @@ class Report:
     stamp: str = ""
     check_link: str = ""
     dated: date = field(default_factory=timezone.localdate)
+    heading: Heading = field(default_factory=Heading)
 
     @property
     def framed(self) -> bool:

@@ -21,6 +21,8 @@ def course_page(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     rows = []
     for assignment in course.assignments.prefetch_related("deadlines"):
         work = works.get(assignment.pk)
+        if not (work or assignment.is_shown):
+            continue
         team = work.team if work else [enrolment]
         started = work if work and (work.revision or work.latest) else None
         rows.append((assignment, started, team, assignment.deadline_for(team)))
@@ -29,6 +31,8 @@ def course_page(request: HttpRequest, user: User, pk: int) -> HttpResponse:
 
 @signed_in
 def open_assignment(request: HttpRequest, user: User, pk: int) -> HttpResponse:
+    if work := Submission.objects.visible_to(user, role="student").filter(assignment=pk).first():
+        return redirect(work)
     assignment = get_object_or_404(Assignment.objects.visible_to(user), pk=pk)
     enrolment = user.enrolments.filter(course=assignment.course).first()
     try:

@@ -12,7 +12,7 @@ from gearlab.classroom.accounts.access import signed_in
 from gearlab.classroom.accounts.models import User
 from gearlab.classroom.submissions.models import Version
 from gearlab.classroom.submissions.reports import report_of, stored_pdf
-from gearlab.classroom.submissions.sheets import form_of
+from gearlab.classroom.submissions.sheets import form_of, heading_of
 from gearlab.classroom.submissions.views.work import ask_to_complete, own_work
 from gearlab.output.reports.delivery import (
     ask_to_retry,
@@ -35,7 +35,8 @@ def preview(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     if (sheet := form_of(submission, submission.draft.typed).sheet) is None:
         return ask_to_complete(request, submission)
     course = submission.assignment.course
-    report = Report(sheet, course.language, draft=True, dated=timezone.localdate(timezone=course.zone))
+    today = timezone.localdate(timezone=course.zone)
+    report = Report(sheet, course.language, draft=True, dated=today, heading=heading_of(submission))
     return _deliver(request, report, report_pdf, download=True)
 
 
