@@ -11,6 +11,7 @@ from typing import Any
 
 from calculations.inputs import Field, Flag, Group, Problem, RefusedError, UnfitValueError, Words
 from calculations.sheet import Finding, Level, Limit, Quantity, Sheet
+from calculations.stages import FINISH, RESULTS, Stage
 from calculations.text import Text
 
 MISSING = Text("This value is required.")
@@ -34,6 +35,7 @@ TITLE_PAGE = Group(
         ),
         Flag(key="frame", label=Text("Put the pages in a GOST 2.104 frame")),
     ),
+    stage=FINISH,
 )
 
 
@@ -86,6 +88,17 @@ class Calculator:
     def fields(self) -> dict[str, Field]:
         asked = [field for group in (*self.groups, TITLE_PAGE) for field in group.fields]
         return {field.key: field for field in (*asked, *self.settings)}
+
+    @cached_property
+    def stages(self) -> dict[Stage, list[Group]]:
+        """The stages of the form in their order, each with its groups. That of the results has none."""
+        stages: dict[Stage, list[Group]] = {}
+        for group in (*self.groups, TITLE_PAGE):
+            stages.setdefault(group.asked_in, []).append(group)
+        order = list(stages)
+        required = (order.index(group.asked_in) for group in self.groups if not group.optional)
+        order.insert(max(required, default=0) + 1, RESULTS)
+        return {stage: stages.get(stage, []) for stage in order}
 
     def calculate(self, given: Mapping[str, Any]) -> Sheet:
         """Check the input and work it out. None counts as not given. Raises `RefusedError`."""

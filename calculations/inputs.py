@@ -15,6 +15,7 @@ from typing import Any, NoReturn
 
 from calculations.notation import Notation
 from calculations.sheet import Quantity
+from calculations.stages import DATA, REFINEMENTS, Stage
 from calculations.text import Phrase, Symbol, Text, Unit, exact, joined
 
 MOST_READINGS = 20
@@ -151,7 +152,10 @@ class Words(Field):
 
 @dataclass(frozen=True)
 class Group:
-    """Fields that are asked for together. A `folded` group is seldom needed, so its fields start hidden."""
+    """Fields that are asked for together. A `folded` group is seldom needed, so its fields start hidden.
+
+    A group that names no `stage` is among the initial data, or among the refinements if it is folded.
+    """
 
     key: str
     title: Text
@@ -159,6 +163,11 @@ class Group:
     hint: Text | None = None
     optional: bool = True
     folded: bool = False
+    stage: Stage | None = None
+
+    @property
+    def asked_in(self) -> Stage:
+        return self.stage or (REFINEMENTS if self.folded else DATA)
 
 
 def asking(quantity: Quantity, most: float, kind: type[Number] = Number, **details: Any) -> Number:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
+from calculations import stages
 from calculations.inputs import Choice, Field, Group, Number, Words
 from calculations.sheet import (
     Figure,
@@ -28,6 +29,7 @@ CONCLUSIONS = Group(
     "conclusions",
     Text("Conclusions"),
     (Words(key="conclusions", label=Text("Your conclusions"), longest=20_000, multiline=True),),
+    stage=stages.CONCLUSIONS,
 )
 
 

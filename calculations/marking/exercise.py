@@ -7,6 +7,7 @@ from calculations.inputs import Group, Number, asking
 from calculations.marking.marks import mark
 from calculations.marking.withholding import withhold
 from calculations.sheet import Finding, Grade, Level, Mark, Quantity, Rank, Row, Sheet, Table
+from calculations.stages import OWN_CALCULATION
 from calculations.text import Phrase, Text, exact
 
 _LARGEST_ANSWER = 1e9
@@ -30,7 +31,8 @@ def self_calculation(calculator: Calculator, *, withheld: bool) -> Calculator:
         _add_chapter(sheet, withheld=withheld)
 
     hint = Text("Work each value out yourself, in this order. A slip costs one mark, however far it carries.")
-    own = Group("own", Text("Your calculation"), tuple(map(_answer_field, asked)), hint, optional=False)
+    fields = tuple(map(_answer_field, asked))
+    own = Group("own", OWN_CALCULATION.title, fields, hint, optional=False, stage=OWN_CALCULATION)
     first, *others = calculator.groups
     return replace(calculator, groups=(first, own, *others), solve=solve)
 

@@ -22,7 +22,7 @@ async function post(address, file) {
   if (response.redirected || [403, 404].includes(response.status)) return words.signedOut;
   if (response.status === 413) return words.tooHeavy; // from a proxy
   const answer = await response.json();
-  if (response.ok) list.querySelector("ul").innerHTML = answer.list;
+  if (response.ok) document.querySelector("#photos ul").innerHTML = answer.list;
   return answer.message;
 }
 
@@ -58,6 +58,7 @@ document.addEventListener(
     if (!waiting || event.target === list) return;
     event.preventDefault();
     event.stopPropagation();
+    location.hash = "photos";
     state.scrollIntoView({ block: "center" });
     while (waiting) await queue;
     if (!problems.children.length) event.target.requestSubmit(event.submitter);

@@ -4,6 +4,7 @@
 // the user leaves the box or pauses.
 
 import { Parts, replaceHtml } from "./parts.js";
+import { goTo, showProgress } from "./stages.js";
 
 const TYPING_GAP_MS = 200;
 const PAUSE_MS = 1800;
@@ -96,6 +97,7 @@ function show(update) {
   sheet.classList.toggle("sheet", update.calculated);
   parts.show();
   replaceHtml(summary, update.summary);
+  showProgress(update.progress);
   for (const field of form.querySelectorAll("[data-field]")) {
     const note = update.notes[field.dataset.field];
     replaceHtml(field.querySelector(".notes"), note?.html ?? "");
@@ -129,18 +131,18 @@ form.addEventListener("focusout", () => {
 form.addEventListener("keydown", (event) => {
   if (event.key !== "Enter" || event.isComposing || !event.target.matches("input[type=text]")) return;
   event.preventDefault();
-  const boxes = [...form.querySelectorAll("input[type=text], textarea, #calculate")];
-  const stops = boxes.filter((box) => !box.closest("details:not([open])"));
-  (stops[stops.indexOf(event.target) + 1] ?? results).focus();
+  const boxes = [...form.querySelectorAll("input[type=text], textarea, [data-onward]")];
+  const stops = boxes.filter((box) => box.offsetParent && !box.closest("details:not([open])"));
+  stops[stops.indexOf(event.target) + 1]?.focus();
 });
 
 document.getElementById("calculate").addEventListener("click", async (event) => {
   event.preventDefault();
+  event.target.ariaBusy = "true";
   const update = await ask({ final: true });
-  const target = (update && !update.calculated && firstFault()) || results;
-  target.focus({ preventScroll: true });
-  target.scrollIntoView({ block: target === results ? "start" : "center" });
+  event.target.ariaBusy = null;
+  goTo((update && !update.calculated && firstFault()) || results);
 });
 
 // A form that was sent back with faults opens at the first one.
-if ("sent" in form.dataset && !results.querySelector(".sheet")) firstFault()?.focus();
+if ("sent" in form.dataset && !results.querySelector(".sheet") && firstFault()) goTo(firstFault());

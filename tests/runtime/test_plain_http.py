@@ -1,5 +1,6 @@
 from playwright.sync_api import expect
 
+from tests.support.browser import reach
 from tests.support.classroom import READINGS, make_work, saved, sign_in
 
 
@@ -16,6 +17,6 @@ def test_a_student_works_over_plain_http_on_the_labs_network(new_page, live_serv
     assert saved(work)["z2"] == "32"
     for name, text in READINGS.items():
         page.fill(f"[name={name}]", text)
-    page.click("[value=hand-in]")
+    reach(page, "[value=hand-in]").click()
     expect(page.locator("#receipt")).to_be_visible()
     assert errors == []

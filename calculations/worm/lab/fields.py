@@ -1,7 +1,9 @@
 """The input fields of the lab: what the student counts, measures and writes."""
 
+from calculations import stages
 from calculations.inputs import Choice, Count, Flag, Group, Number, Readings, Words, asking
 from calculations.sheet import Quantity
+from calculations.stages import Stage
 from calculations.text import Text, Unit
 from calculations.worm import quantities as worm
 
@@ -68,6 +70,7 @@ REQUIRED = Group(
     ),
     Text("Read each size three times, turning the part between readings. One reading is accepted too."),
     optional=False,
+    stage=Stage("measure", Text("Measuring")),
 )
 
 FURTHER = Group(
@@ -104,6 +107,7 @@ FURTHER = Group(
         Flag(key="ground", label=Text("The thread is ground")),
     ),
     Text("Each of these checks the others, so that a wrong reading can be named."),
+    stage=Stage("further", Text("Further readings")),
 )
 
 REDUCER = Group(
@@ -131,6 +135,7 @@ REDUCER = Group(
         _length("bolt_spacing_width", Text("Mounting holes, spacing across the base")),
         _length("bolt_hole", Text("Mounting holes, diameter")),
     ),
+    stage=Stage("housing", Text("Housing")),
 )
 
 ADJUSTMENT = Group(
@@ -149,6 +154,7 @@ ADJUSTMENT = Group(
         _gap("shims_right_after", Text("Right shims, after")),
     ),
     Text("The axial play of both shafts, the contact patch, and the shims under the wheel's bearing covers."),
+    stage=Stage("adjustment", Text("Adjustment")),
 )
 
 CONCLUSIONS = Group(
@@ -165,6 +171,7 @@ CONCLUSIONS = Group(
             multiline=True,
         ),
     ),
+    stage=stages.CONCLUSIONS,
 )
 
 # What a class's readings are compared by. Not the span: each team takes its own number of pitches.

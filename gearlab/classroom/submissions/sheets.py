@@ -31,7 +31,7 @@ def form_of(
     # A typed name is checked only if the course does not know that name.
     if with_names or any(typed.get(field.key) for field in TITLE_PAGE.fields if isinstance(field, Words)):
         presets |= _title_page(submission)
-    return CalculatorForm(calculator, typed, presets=presets, final=final)
+    return CalculatorForm(calculator, typed, presets=presets, final=final, required=assignment.required_parts)
 
 
 def heading_of(submission: Submission) -> Heading:

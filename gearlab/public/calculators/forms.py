@@ -5,7 +5,7 @@ It holds text exactly as it was typed, one entry a box, so a refusal or a draft 
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Container, Hashable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -27,6 +27,7 @@ from calculations.inputs import (
 )
 from calculations.notation import Notation
 from calculations.sheet import Grade, Level, Mark, Sheet
+from calculations.stages import RESULTS, Stage
 from calculations.text import ENGLISH, Amount, Language, Phrase
 from gearlab.parsing.records import calculate_typed
 from gearlab.parsing.values import read_value
@@ -108,6 +109,7 @@ class CalculatorForm:
     `presets` are clean values that the user cannot change, such as an assignment's settings.
 
     A required field that is still empty is a fault only when the form is `final`: sent, not being typed.
+    `required` has the keys of the optional groups that this user must fill in all the same.
     The typed numbers are read in the active language.
     """
 
@@ -118,10 +120,12 @@ class CalculatorForm:
         *,
         presets: Mapping[str, Any] | None = None,
         final: bool = False,
+        required: Container[str] = (),
     ) -> None:
         self.calculator = calculator
         self.presets = dict(presets or {})
         self.final = final
+        self.required = required
         self.typed = {name: typed[name] for name in self.names if typed.get(name)}
         self.sheet: Sheet | None = None
         self.problems: tuple[Problem, ...] = ()
@@ -138,6 +142,30 @@ class CalculatorForm:
     @property
     def groups(self) -> list[tuple[Group, list[BoundField]]]:
         return [(group, [self._bind(field) for field in fields]) for group, fields in self._asked() if fields]
+
+    @property
+    def stages(self) -> dict[Stage, list[Group]]:
+        """The calculator's stages, less the groups and stages in which everything is preset."""
+        stages = {
+            stage: [group for group in groups if any(field.key not in self.presets for field in group.fields)]
+            for stage, groups in self.calculator.stages.items()
+        }
+        return {stage: groups for stage, groups in stages.items() if groups or stage is RESULTS}
+
+    def requires(self, group: Group) -> bool:
+        return not group.optional or group.key in self.required
+
+    def is_filled_in(self, group: Group) -> bool:
+        """Whether a letter or a digit is typed, or a choice is made.
+
+        A browser sends the default choices too. And changing a default does not fill a required group.
+        """
+        return any(
+            text != field.default and any(map(str.isalnum, text))
+            for field in group.fields
+            if field.default is None or group.key not in self.required
+            for text in (self.typed.get(name, "") for name in box_names(field))
+        )
 
     @property
     def noted(self) -> list[BoundField]:

@@ -14,6 +14,7 @@ from django.template.loader import render_to_string
 
 from gearlab.public.calculators.display import DRAWING, FormDisplay
 from gearlab.public.calculators.forms import CalculatorForm
+from gearlab.public.calculators.progress import progress_of
 
 Json = dict[str, Any]
 
@@ -52,7 +53,8 @@ def live_update(form: CalculatorForm, page: PageState, *, shareable: bool = Fals
     if page.in_one_piece:
         context = {"parts": display.parts(), "calculated": update["calculated"]}
         return {**update, "results": render_to_string("calculators/sheet.html", context)}
-    return {**update, "parts": [_part(name, html, page) for name, html in display.parts().items()]}
+    parts = [_part(name, html, page) for name, html in display.parts().items()]
+    return {**update, "parts": parts, "progress": progress_of(form)}
 
 
 def json_response(answer: Json) -> JsonResponse:

@@ -2,7 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 from gearlab.classroom.photos.models import Photo
-from tests.support.browser import assert_usable
+from tests.support.browser import assert_usable, open_step, reach
 from tests.support.classroom import READINGS, make_work, sign_in
 from tests.support.photos import phone_photo
 
@@ -17,6 +17,7 @@ def open_draft(page, work):
     page.goto(work.get_absolute_url())
     sign_in(page, "student")
     page.fill("[name=da1_2]", "37,8")
+    open_step(page, "conclusions")
     return page
 
 
@@ -41,7 +42,7 @@ def test_handing_in_waits_for_a_photo_on_its_way(new_page):
     page = open_draft(new_page(), work)
     page.route("**/photos/", lambda route: held.append(route))
     page.set_input_files("#photo", JPEG)
-    page.click("#finish [value=hand-in]")
+    reach(page, "[value=hand-in]").click()
     expect(page.locator("#photo-state")).to_be_in_viewport()
     held[0].continue_()
     page.wait_for_url("**/versions/**")

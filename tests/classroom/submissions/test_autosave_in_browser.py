@@ -2,7 +2,7 @@ import pytest
 from django.contrib.sessions.models import Session
 from playwright.sync_api import expect
 
-from tests.support.browser import assert_usable
+from tests.support.browser import assert_usable, reach
 from tests.support.classroom import READINGS, hand_in, make_work, saved, sign_in, state_of
 
 
@@ -57,7 +57,7 @@ def test_offline_nothing_is_lost_and_nothing_is_handed_in(page, work):
     page.context.set_offline(True)
     for name, text in READINGS.items():
         page.fill(f"#id_{name}", text)
-    page.click("[value=hand-in]")
+    reach(page, "[value=hand-in]").click()
     expect(page.locator("#not-sent")).to_be_visible()
     expect_state(page, "offline")
     page.context.set_offline(False)
@@ -128,5 +128,5 @@ def test_without_javascript_the_buttons_save_and_hand_in(new_page, work):
     page.click("#save")
     expect(page.get_by_text("The draft is saved. It is not handed in yet.")).to_be_visible()
     assert READINGS.items() <= saved(work).items()
-    page.click("[value=hand-in]")
+    reach(page, "[value=hand-in]").click()
     expect(page.locator("#receipt")).to_have_text(str(work.versions.get()))

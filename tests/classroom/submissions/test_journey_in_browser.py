@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 
 from gearlab.classroom.accounts.invitations import invite_first_administrator
 from gearlab.classroom.submissions.models import Version
-from tests.support.browser import assert_usable
+from tests.support.browser import assert_usable, fill_in, open_step
 from tests.support.classroom import PASSWORD, READINGS
 from tests.support.pdf import pdf_text
 
@@ -18,8 +18,7 @@ def press(page, name):
 
 
 def fill(page, **boxes):
-    for name, text in boxes.items():
-        page.fill(f"[name={name}]", text)
+    fill_in(page, boxes)
 
 
 def downloaded_text(page, name):
@@ -51,6 +50,7 @@ def test_from_joining_a_course_to_the_accepted_report(new_page):
     press(student, "Приєднатися до курсу")
     press(student, "Почати роботу")
     fill(student, **{**READINGS, "da2_1": "10,08"})
+    open_step(student, "finish")
     assert "Чернетка: не здано" in downloaded_text(student, "Переглянути PDF")
     assert_usable(student)
     student.dblclick("[value=hand-in]")
@@ -69,6 +69,7 @@ def test_from_joining_a_course_to_the_accepted_report(new_page):
     press(student, "Продовжити роботу")
     expect(student.get_by_text("Перевірте кому в da2.")).to_be_visible()
     fill(student, da2_1="100,8", conclusions="Черв'ячна пара стандартна.")
+    open_step(student, "finish")
     press(student, "Здати роботу")
 
     teacher.reload()

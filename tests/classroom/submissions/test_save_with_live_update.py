@@ -95,9 +95,9 @@ def test_the_results_come_though_the_save_does_not(page, work):
 def test_the_draft_and_its_results_catch_up_after_a_dropped_connection(page, work):
     page.context.set_offline(True)
     page.fill("#id_z2", "32")
-    expect(page.locator("#offline")).to_be_visible()
+    expect(page.locator("[data-when=offline]")).to_be_visible()
     page.context.set_offline(False)
-    expect(page.locator(".figure-mesh img")).to_be_visible(timeout=30_000)
+    expect(page.locator(".figure-mesh img")).to_be_attached(timeout=30_000)
     assert saved(work) == READINGS
 
 

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 from gearlab.classroom.courses.models import Mode
 from tests.support.answers import READINGS, answers, by_hand
-from tests.support.browser import assert_usable
+from tests.support.browser import assert_usable, fill_in
 from tests.support.classroom import (
     client_of,
     draft_form,
@@ -110,8 +110,7 @@ def test_marks_appear_beside_the_boxes_as_the_student_types(transactional_db, ne
     page = new_page()
     page.goto(work.get_absolute_url())
     sign_in(page, "student")
-    for name, text in {"own_u": "18,5", "own_d1": "39,37", "own_da1": "51,97"}.items():
-        page.fill(f"#id_{name}", text)
+    fill_in(page, {"own_u": "18,5", "own_d1": "39,37", "own_da1": "51,97"})
     page.keyboard.press("Tab")
     expect(page.locator("#field-own_u .grade")).to_have_text("Right.")
     expect(page.locator("#field-own_d1 .grade")).to_have_text(

@@ -54,7 +54,7 @@ def test_sizes_that_make_no_pair_get_the_reason(client):
 def test_a_drawing_is_fetched_only_when_it_is_unfolded(new_page):
     page, fetched = new_page(), []
     page.on("request", lambda request: "/drawings/" in request.url and fetched.append(request.url))
-    page.goto("/calc/worm-lab/?example")
+    page.goto("/calc/worm-lab/?example#results")
     drawing = page.locator("[data-drawing=general-view]")
     drawing.scroll_into_view_if_needed()
     with page.expect_response(re.compile("general-view.svg")) as answer:

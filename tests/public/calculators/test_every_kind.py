@@ -16,7 +16,7 @@ from gearlab.output.reports.document import Report, printable_html
 from gearlab.output.reports.pdf import render_pdf
 from gearlab.public.calculators.forms import CalculatorForm, as_typed
 from gearlab.runtime.languages import languages, plain
-from tests.support.browser import assert_usable
+from tests.support.browser import assert_usable, reach
 from tests.support.pdf import pdf_text
 
 pytestmark = pytest.mark.parametrize("calculator", CATALOGUE.values(), ids=list(CATALOGUE))
@@ -81,5 +81,6 @@ def test_in_self_calculation_the_shown_values_earn_every_mark_and_are_withheld(c
 def test_the_page_is_usable_on_a_phone(calculator, new_page):
     page = new_page()
     page.goto(f"/calc/{calculator.kind}/?example&lang=uk")
-    page.click(".working summary")
+    assert_usable(page)
+    reach(page, ".working summary").click()
     assert_usable(page)

@@ -5,6 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from tests.support.browser import DESKTOP
 from tests.support.classroom import READINGS
 
 LIVE = "/calc/worm-lab/live"
@@ -43,7 +44,7 @@ def test_a_page_from_the_first_release_gets_the_results_in_one_piece(client):
 
 @pytest.fixture
 def page(new_page):
-    page = new_page()
+    page = new_page(viewport=DESKTOP)
     page.goto("/calc/worm-lab/")
     for name, text in READINGS.items():
         page.fill(f"#id_{name}", text)
@@ -93,7 +94,7 @@ def test_the_old_drawing_stays_until_the_new_one_has_come(page):
 
 def test_without_javascript_the_page_has_the_drawing_and_the_steps(new_page):
     page = new_page(java_script_enabled=False)
-    page.goto("/calc/worm-lab/?example")
+    page.goto("/calc/worm-lab/?example#results")
     assert page.locator(IMAGE).bounding_box()["height"] > 300
     page.click(".working summary")
     expect(page.locator(".working .step").first).to_be_visible()

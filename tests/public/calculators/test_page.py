@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.browser import DESKTOP, PHONE, assert_usable
+from tests.support.browser import DESKTOP, PHONE, assert_usable, fill_in, open_step
 from tests.support.pdf import pdf_text
 
 LAB = "/calc/worm-lab/"
@@ -16,18 +16,13 @@ def box(page, name):
     return page.locator(f"[name={name}]")
 
 
-def fill(page, typed):
-    for name, text in typed.items():
-        box(page, name).fill(text)
-
-
 def headline(page):
     return page.locator(".headline b")
 
 
 def download_report(page):
     with page.expect_download(timeout=90_000) as download:
-        page.locator("[value=report]").click()
+        page.locator(".dock [value=report]").click()
     return pdf_text(Path(download.value.path()).read_bytes())
 
 
@@ -54,10 +49,11 @@ def test_from_the_home_page_to_the_report_by_keyboard(new_page):
 def test_without_javascript(new_page):
     page = new_page(java_script_enabled=False)
     page.goto(LAB)
-    fill(page, {**TYPED, "z2": "3O"})
+    fill_in(page, {**TYPED, "z2": "3O"})
     box(page, "z2").press("Enter")
     expect(page.locator("#z2-notes")).to_contain_text("letter O")
     expect(box(page, "da1_1")).to_have_value("37,8")
+    page.click("#results [href='#field-z2']")
     box(page, "z2").fill("32")
     page.get_by_role("button", name="Show the results").click()
     expect(headline(page)).to_have_text(["3.15 mm", "10", "−1", "63 mm"])
@@ -66,7 +62,7 @@ def test_without_javascript(new_page):
 
 def test_a_half_typed_number_is_not_scolded_but_a_finished_one_is(page):
     page.clock.install()
-    fill(page, TYPED)
+    fill_in(page, TYPED)
     expect(headline(page).first).to_have_text("3.15 mm")
     page.clock.pause_at(page.evaluate("Date.now() / 1000 + 60"))
 
@@ -83,7 +79,7 @@ def test_a_half_typed_number_is_not_scolded_but_a_finished_one_is(page):
 
 
 def test_a_finding_comes_after_a_pause_and_goes_when_mended(page):
-    fill(page, {**TYPED, "b2_1": "33"})
+    fill_in(page, {**TYPED, "b2_1": "33"})
     expect(page.locator("#b2-notes")).to_contain_text("Measure across the toothed rim alone")
     expect(box(page, "b2_1")).to_be_focused()
     box(page, "b2_1").fill("28")
@@ -98,8 +94,10 @@ def test_asking_for_results_too_early_leads_to_the_first_empty_field(page):
 
 
 def test_typing_survives_a_reload_and_a_change_of_language(page):
-    fill(page, {**TYPED, "conclusions": "Two\nlines"})
+    fill_in(page, {**TYPED, "conclusions": "Two\nlines"})
+    open_step(page, "housing")
     page.get_by_label("Worm above the wheel").check()
+    open_step(page, "further")
     page.get_by_label("The thread is ground").check()
     page.reload()
     page.get_by_role("link", name="Українська").click()
@@ -110,7 +108,7 @@ def test_typing_survives_a_reload_and_a_change_of_language(page):
 
 
 def test_the_example_and_clear_can_be_undone(page):
-    fill(page, TYPED)
+    fill_in(page, TYPED)
     page.get_by_role("link", name="Fill in an example").click()
     expect(headline(page).first).to_have_text("5 mm")
     page.get_by_role("link", name="Clear").click()
@@ -129,7 +127,7 @@ def test_an_edited_example_survives_a_reload(new_page):
 
 def test_results_catch_up_after_a_dropped_connection(page):
     page.context.set_offline(True)
-    fill(page, TYPED)
+    fill_in(page, TYPED)
     expect(page.locator("#offline")).to_be_visible()
     page.context.set_offline(False)
     expect(headline(page).first).to_have_text("3.15 mm")

@@ -19,7 +19,7 @@ def test_the_labs_first_load_is_100_kb_or_less(server, browser, query):
     with browser.new_context(viewport=PHONE) as context:
         page = context.new_page()
         page.goto(f"{server.url}/calc/worm-lab/?lang=uk{query}")
-        page.evaluate("document.querySelectorAll('.groups img').forEach((each) => (each.loading = 'eager'))")
+        page.evaluate("document.querySelectorAll('.group img').forEach((each) => (each.loading = 'eager'))")
         page.wait_for_load_state("networkidle")
         sizes = page.evaluate("performance.getEntries().map((each) => each.transferSize).filter(Boolean)")
     print(f"{sum(sizes)} bytes in {len(sizes)} requests")
