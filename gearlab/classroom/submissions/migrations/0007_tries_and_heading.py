@@ -14,7 +14,7 @@ def _name_the_variants(apps: Any, schema_editor: Any) -> None:
 
 
 class Migration(migrations.Migration):
-    dependencies = [("submissions", "0006_filled_inputs")]
+    dependencies = [("submissions", "0007_former_author")]
 
     operations = [
         migrations.AddField(
