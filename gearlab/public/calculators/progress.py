@@ -54,7 +54,7 @@ def _of_results(form: CalculatorForm) -> Progress:
         return Progress.FAULT if any(field is None for field, _ in form.refused) else Progress.EMPTY
     if form.sheet.marks and all(mark.grade is Grade.MISSING for mark in form.sheet.marks):
         return Progress.EMPTY
-    return _BY_LEVEL.get(form.sheet.verdict and form.sheet.verdict.level, Progress.DONE)
+    return _BY_LEVEL.get(form.sheet.verdict.level if form.sheet.verdict else None, Progress.DONE)
 
 
 def _of_typing(form: CalculatorForm, group: Group) -> Progress:
