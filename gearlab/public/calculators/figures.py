@@ -1,9 +1,10 @@
 """The figures among a page's results. Each is an image whose address says all that it shows.
 
 The address holds a signed excerpt of the sheet, so any process can draw it with no database. A process
-keeps what it has drawn, and so does the browser. Students who measure the same reducer share one image.
+keeps what it has drawn, and so does the browser. Students who measure the same reducer share its lines.
 """
 
+import json
 import textwrap
 import threading
 from collections import OrderedDict
@@ -19,6 +20,8 @@ from django.views.decorators.http import require_safe
 from calculations.archive import freeze, thaw
 from calculations.sheet import Figure, Sheet
 from gearlab.output.drawings import NotDrawableError, draw
+from gearlab.output.drawings.kit.svg import with_values
+from gearlab.output.drawings.worm.stand_ins import with_stand_ins
 from gearlab.public.calculators.excerpts import excerpt
 from gearlab.runtime.languages import language
 from gearlab.runtime.load import allowances, slots
@@ -27,7 +30,7 @@ from gearlab.runtime.web.outages import known_user
 _SALT = "figures"
 # An upgrade may draw the same numbers better, so a browser does not keep an image for ever.
 _SECONDS_IN_A_BROWSER = 24 * 3600
-_BYTES_KEPT = 16 * 2**20
+_CHARACTERS_KEPT = 8 * 2**20
 _LETTERS_IN_A_LINE, _LINE_HEIGHT = 46, 20
 
 # Threads that draw side by side finish no sooner, and might all draw the same figure.
@@ -35,20 +38,20 @@ _DRAWING = threading.Lock()
 
 
 class ImageCache:
-    """Images by their address, up to a total size. The one that was used longest ago is dropped first."""
+    """SVG images by what they show, up to a total size. The one used longest ago is dropped first."""
 
-    def __init__(self, most_bytes: int) -> None:
-        self._free = most_bytes
-        self._images: OrderedDict[str, bytes] = OrderedDict()
+    def __init__(self, most_characters: int) -> None:
+        self._free = most_characters
+        self._images: OrderedDict[str, str] = OrderedDict()
         self._lock = threading.Lock()
 
-    def get(self, key: str) -> bytes | None:
+    def get(self, key: str) -> str | None:
         with self._lock:
             if key in self._images:
                 self._images.move_to_end(key)
             return self._images.get(key)
 
-    def add(self, key: str, image: bytes) -> None:
+    def add(self, key: str, image: str) -> None:
         with self._lock:
             if key not in self._images:
                 self._images[key] = image
@@ -57,7 +60,7 @@ class ImageCache:
                 self._free += sum(map(len, self._images.popitem(last=False)))
 
 
-_IMAGES = ImageCache(_BYTES_KEPT)
+_IMAGES = ImageCache(_CHARACTERS_KEPT)
 
 
 def figure_address(sheet: Sheet, figure: Figure) -> str:
@@ -70,22 +73,28 @@ def figure_address(sheet: Sheet, figure: Figure) -> str:
 
 @require_safe
 def figure(request: HttpRequest) -> HttpResponse:
-    signed = request.GET.get("of", "")
-    if image := _IMAGES.get(signed):
-        return _image_response(image)
     try:
-        key, code, frozen = Signer(salt=_SALT).unsign_object(signed)
+        key, code, frozen = Signer(salt=_SALT).unsign_object(request.GET.get("of", ""))
     except BadSignature:
         raise Http404 from None
-    if seconds := allowances.NEW_FIGURES.seconds_to_wait(_asker(request)):
-        return HttpResponse(status=429, headers={"Retry-After": str(seconds)})
-    try:
-        with slots.NEW_FIGURES.hold(), _DRAWING, translation.override(code):
-            image = _IMAGES.get(signed) or _svg(key, thaw(frozen)).encode()
-            _IMAGES.add(signed, image)
-    except slots.NoSlotError:
-        return HttpResponse(status=503, headers={"Retry-After": "1"})
-    return _image_response(image)
+    with translation.override(code):
+        sheet, texts = with_stand_ins(thaw(frozen)) if key == "mesh" else (thaw(frozen), {})
+        name = json.dumps([key, code, freeze(sheet, [language()])], sort_keys=True)
+        if (svg := _IMAGES.get(name)) is None:
+            if seconds := allowances.NEW_FIGURES.seconds_to_wait(_asker(request)):
+                return HttpResponse(status=429, headers={"Retry-After": str(seconds)})
+            try:
+                svg = _drawn_once(name, key, sheet)
+            except slots.NoSlotError:
+                return HttpResponse(status=503, headers={"Retry-After": "1"})
+    return _image_response(with_values(svg, texts))
+
+
+def _drawn_once(name: str, key: str, sheet: Sheet) -> str:
+    with slots.NEW_FIGURES.hold(), _DRAWING:
+        svg = _IMAGES.get(name) or _svg(key, sheet)
+        _IMAGES.add(name, svg)
+    return svg
 
 
 def _asker(request: HttpRequest) -> str:
@@ -103,7 +112,7 @@ def _svg(key: str, sheet: Sheet) -> str:
         return render_to_string("calculators/no_drawing.svg", context)
 
 
-def _image_response(image: bytes) -> HttpResponse:
+def _image_response(image: str) -> HttpResponse:
     response = HttpResponse(image, content_type="image/svg+xml")
     patch_cache_control(response, private=True, immutable=True, max_age=_SECONDS_IN_A_BROWSER)
     return response

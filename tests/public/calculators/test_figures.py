@@ -6,7 +6,9 @@ from html import unescape
 from random import Random
 from xml.etree import ElementTree
 
+import numpy as np
 import pytest
+import shapely
 from django.utils import translation
 
 from calculations.archive import freeze, thaw
@@ -56,6 +58,36 @@ def address_on_page(client, **query):
     return unescape(re.search(r'<img src="(/figure\.svg[^"]+)"', page)[1])
 
 
+def lines_and_texts(svg):
+    """In millimetres: all the lines as one shape, and each text with its place."""
+    root = ElementTree.fromstring(svg)
+    pieces = (piece for path in root.iterfind(".//{*}path") for piece in path.get("d").split("M"))
+    vertices = (np.array(re.findall(r"-?[\d.]+", piece), float).reshape(-1, 2) / 40 for piece in pieces)
+    lines = shapely.MultiLineString([each for each in vertices if len(each) > 1])
+    texts = [
+        (
+            text.text,
+            text.get("fill"),
+            complex(*map(int, re.findall(r"-?\d+", text.get("transform"))[:2])) / 40,
+        )
+        for text in root.iterfind(".//{*}text")
+    ]
+    return lines, texts
+
+
+def assert_looks_the_same(svg, expected):
+    """Every word and number is the same, and no line has moved by more than a thick line's width."""
+    if svg == expected:
+        return
+    (lines, texts), (true_lines, true_texts) = lines_and_texts(svg), lines_and_texts(expected)
+    assert [text[:2] for text in texts] == [text[:2] for text in true_texts]
+    assert lines.length == pytest.approx(true_lines.length, rel=0.01)
+    # The paper is a whole number of millimetres, so its centre may move by half of one.
+    shift = complex(*lines.envelope.centroid.coords[0]) - complex(*true_lines.envelope.centroid.coords[0])
+    moved = [abs(text[2] - true[2] - shift) for text, true in zip(texts, true_texts, strict=True)]
+    assert np.median(moved) < 0.2
+
+
 def assert_drawn_as_from_the_whole_sheet(client, sheet):
     featured = [each for each in sheet.blocks(Figure) if each.key in CATALOGUE[sheet.kind].featured]
     assert featured
@@ -67,7 +99,7 @@ def assert_drawn_as_from_the_whole_sheet(client, sheet):
             except NotDrawableError:
                 continue
         assert len(address) < 3000
-        assert client.get(address).text == expected
+        assert_looks_the_same(client.get(address).text, expected)
 
 
 @pytest.mark.parametrize("calculator", CATALOGUE.values(), ids=list(CATALOGUE))
@@ -102,6 +134,26 @@ def test_an_image_is_drawn_once_and_kept_by_the_browser(client, monkeypatch):
     assert {"immutable", "max-age=86400"} <= set(first["Cache-Control"].split(", "))
 
 
+def test_near_readings_share_their_lines_and_keep_their_own_numbers(client, monkeypatch):
+    client.get(address_on_page(client, b2=28.03, b1=45.07, daM2=104.96))
+    monkeypatch.delattr(figures, "draw")
+    image = client.get(address_on_page(client, b2=27.98, b1=44.92, daM2=105.04)).text
+    values = dict(re.findall(r'data-value="([^"]+)">= ([^<]+)', image))
+    # 2·arcsin(27.98/(37.8 − 3.15/2)) = 101.1384°
+    assert [values[name] for name in ("b2", "b1", "daM2")] == ["27.98", "44.92", "Ø105.04"]
+    assert values["2δ"].startswith("101°08′")
+
+
+def test_any_readings_are_printed_as_on_the_exact_drawing(client):
+    random = Random(12)
+    for _ in range(12):
+        limits = {"b2": (7, 36), "b1": (12, 101), "daM2": (99.5, 114)}
+        read = {
+            key: round(random.uniform(*ends), random.choice((0, 1, 2, 2))) for key, ends in limits.items()
+        }
+        assert_drawn_as_from_the_whole_sheet(client, CATALOGUE["worm-lab"].calculate(SHIFTED | read))
+
+
 def test_a_changed_address_is_not_found(client):
     assert client.get(address_on_page(client).replace("?of=", "?of=x")).status_code == 404
 
@@ -126,9 +178,9 @@ def test_with_no_slot_left_only_new_figures_are_put_off(client, monkeypatch):
 
 
 def test_the_cache_drops_what_was_used_longest_ago():
-    cache = ImageCache(most_bytes=25)
+    cache = ImageCache(most_characters=25)
     for key in "ab":
-        cache.add(key, b"123456789")
+        cache.add(key, "123456789")
     cache.get("a")
-    cache.add("c", b"123456789")
+    cache.add("c", "123456789")
     assert [key for key in "abc" if cache.get(key)] == ["a", "c"]

@@ -152,6 +152,10 @@ def diameter(centre: Point, size: float, side: Point, symbol: Symbol, *, alert: 
     return Linear(centre - radius, centre + radius, side, symbol, prefix=DIAMETER_SIGN, alert=alert)
 
 
+def angle_text(degrees: float) -> str:
+    return plain(Sexagesimal(degrees)).removesuffix("00″").removesuffix("00′")
+
+
 @dataclass(frozen=True)
 class Angular:
     """An angular dimension from `start` to `end` degrees, anticlockwise.
@@ -171,8 +175,7 @@ class Angular:
 
     @cached_property
     def words(self) -> Words:
-        value = plain(Sexagesimal(self.end - self.start))
-        return statement(self.symbol, value.removesuffix("00″").removesuffix("00′") + self.suffix)
+        return statement(self.symbol, angle_text(self.end - self.start) + self.suffix)
 
     def rule(self, paper: Paper) -> "Dimension":
         apex, legs = self.apex * paper.scale, (heading(self.start), heading(self.end))

@@ -36,6 +36,8 @@ class Run:
     text: str
     size: float = SMALL
     drop: float = 0
+    # The name of the size whose value this is.
+    value_of: str = ""
 
     @property
     def width(self) -> float:
@@ -73,7 +75,7 @@ class Label:
         end = 0.0
         for run in self.words:
             end += run.width
-            inked = Run(run.text.lstrip(), run.size, run.drop)
+            inked = Run(run.text.lstrip(), run.size, run.drop, run.value_of)
             if inked.text:
                 yield inked, self.at + Point(end - inked.width, -run.drop) * self.direction
 
@@ -110,7 +112,7 @@ def name_of(symbol: Symbol) -> Words:
 def statement(symbol: Symbol | None, value: str, relation: str = "=") -> Words:
     if symbol is None:
         return lettered(value)
-    return (*name_of(symbol), Run(f" {relation} {value}"))
+    return (*name_of(symbol), Run(f" {relation} {value}", value_of=symbol.letter + symbol.index))
 
 
 def numeral(value: float, decimals: int = 2) -> str:

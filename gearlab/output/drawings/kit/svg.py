@@ -3,7 +3,7 @@
 import cmath
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from html import escape
 
 from gearlab.output.drawings.kit.geometry import Point
@@ -14,6 +14,7 @@ from gearlab.output.drawings.kit.tracing import ALERT, Tracing
 _TAGS = re.compile(
     r'<g id="(?P<group>[^"]*)">|<path d="(?P<outline>[^"]*)"(?: style="(?P<style>[^"]*)")?|</g>'
 )
+_NUMBER = re.compile(r"\d[^<]*")
 
 
 def inline(tracing: Tracing, size: Point, thick: float, description: str) -> str:
@@ -25,6 +26,14 @@ def inline(tracing: Tracing, size: Point, thick: float, description: str) -> str
         """font-family="'DejaVu Sans', Verdana, sans-serif" font-style="oblique" stroke-linejoin="round">"""
         f"{''.join(content)}</svg>"
     )
+
+
+def with_values(svg: str, texts: Mapping[str, str]) -> str:
+    """The SVG with other numbers for the named sizes. Each must be as wide as the one that it replaces."""
+    for name, text in texts.items():
+        before, found, after = svg.partition(f' data-value="{name}">')
+        svg = before + found + _NUMBER.sub(text, after, count=1)
+    return svg
 
 
 def _lines(document: str) -> Iterator[str]:
@@ -51,4 +60,5 @@ def _texts(tracing: Tracing, size: Point) -> Iterator[str]:
             place = f"translate({x} {y})" + (f" rotate({angle:g})" if angle else "")
             em = run.size * EM_PER_CAPITAL * SVG_UNITS
             words = escape(run.text, quote=False)
-            yield f'<text transform="{place}" font-size="{em:.1f}"{colour}>{words}</text>'
+            name = f' data-value="{escape(run.value_of)}"' if run.value_of else ""
+            yield f'<text transform="{place}" font-size="{em:.1f}"{colour}{name}>{words}</text>'

@@ -109,6 +109,6 @@ def _notes(request: DrawingRequest, views: MeshViews, scale: float) -> Plate:
         remarks += wrapped(gettext("Left-hand worm") if pair.left_handed else gettext("Right-hand worm"), 30)
     if not pair.is_gost:
         remarks += wrapped(gettext("* Assumed"), 30)
-    if pair.largest.value / 2 - pair.outer_radius >= 0.0025:
+    if pair.is_narrow:
         remarks += wrapped(gettext("Underlined: not to scale"), 30)
     return Plate.of([*labels, *column_of(remarks, Point(0, 3 - 6 * depth))])

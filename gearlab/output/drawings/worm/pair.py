@@ -114,6 +114,11 @@ class DrawnPair:
         return min(self.largest.value / 2, self.aw - math.sqrt(self.throat_radius**2 - self.b2.value**2 / 4))
 
     @property
+    def is_narrow(self) -> bool:
+        """Whether the rim is too narrow to reach daM2, which then cannot be drawn to scale."""
+        return self.largest.value / 2 - self.outer_radius >= 0.0025
+
+    @property
     def seat_radius(self) -> float:
         """The radius at which the rim sits on the iron centre."""
         return self.df2 / 2 - self.rim_thickness
