@@ -7,6 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from django.http import HttpResponse
 from django.utils import timezone
 
+from gearlab.runtime.load.lanes import WAITED
 from gearlab.runtime.server.environ import environ_of
 from gearlab.runtime.server.gateway import Gateway
 from gearlab.runtime.web.arrival import ARRIVED
@@ -54,3 +55,32 @@ def test_a_request_has_arrived_before_it_waits_for_a_thread():
     with ThreadPoolExecutor(1) as own_loop:  # the browser tests leave a loop running in the main thread
         freed = own_loop.submit(asyncio.run, two_requests()).result()
     assert [arrival <= freed for arrival in arrivals] == [True, True]
+
+
+def test_saves_queue_in_their_lane_and_leave_the_other_threads_free():
+    free, running, waits = threading.Event(), [], []
+
+    def site(environ, start_response):
+        running.append(environ["PATH_INFO"])
+        if environ["PATH_INFO"].endswith("save"):
+            free.wait(60)
+            waits.append(environ[WAITED])
+        start_response("200 OK", [])
+        return HttpResponse()
+
+    async def requests():
+        gateway, line = Gateway(site, threads=1, timeout=60), asyncio.Queue()
+        save = {**scope(), "path": "/work/1/save", "raw_path": b"/work/1/save"}
+        saves = asyncio.gather(*(gateway(save, line.get, line.put) for _ in range(6)))
+        while len(running) < 2:
+            await asyncio.sleep(0.01)
+        await gateway({**scope(), "path": "/calc/", "raw_path": b"/calc/"}, line.get, line.put)
+        await asyncio.sleep(0.05)
+        meanwhile = list(running)
+        free.set()
+        await saves
+        return meanwhile
+
+    with ThreadPoolExecutor(1) as own_loop:
+        assert own_loop.submit(asyncio.run, requests()).result() == ["/work/1/save"] * 2 + ["/calc/"]
+    assert min(sorted(waits)[2:]) >= 0.05

@@ -31,7 +31,8 @@ class SessionStore(db.SessionStore):
         super().create()
 
     def _get_session_from_db(self) -> Session | None:
-        session = Session.objects.filter(pk=self.session_key or "").first()
+        # Not `first()`: every save comes here, and its ordering would add a third to the time.
+        session = next(iter(Session.objects.filter(pk=self.session_key or "")), None)
         if session and session.expire_date > timezone.now():
             self._stored_end = session.expire_date
             return session

@@ -24,17 +24,26 @@ class PageState:
     """What a page says of itself when it asks for an update.
 
     A page from release 0.1 says nothing. It knows no parts, and takes the results `in_one_piece`.
+    `behind` says that the server has fallen behind.
     """
 
     versions: frozenset[str]
     unfolded: frozenset[str]
     final: bool
     in_one_piece: bool
+    behind: bool = False
 
     @classmethod
-    def of(cls, posted: Mapping[str, Any]) -> Self:
+    def of(cls, posted: Mapping[str, Any], *, behind: bool = False) -> Self:
         versions, unfolded = (frozenset(posted.get(name, "").split()) for name in ("have", "unfolded"))
-        return cls(versions, unfolded, final="final" in posted, in_one_piece="have" not in posted)
+        return cls(
+            versions, unfolded, final="final" in posted, in_one_piece="have" not in posted, behind=behind
+        )
+
+    @property
+    def can_wait(self) -> bool:
+        """A student who presses the button is always answered, and so is a page that cannot ask again."""
+        return self.behind and not (self.final or self.in_one_piece)
 
     @property
     def shows_downloads(self) -> bool:

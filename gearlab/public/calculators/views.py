@@ -24,6 +24,7 @@ from gearlab.public.calculators.access import may_calculate
 from gearlab.public.calculators.allowance import limit_visitors
 from gearlab.public.calculators.forms import CalculatorForm, as_typed
 from gearlab.public.calculators.live import PageState, json_response, live_update
+from gearlab.runtime.load import lanes
 
 
 @require_safe
@@ -53,6 +54,7 @@ def page(request: HttpRequest, kind: str) -> HttpResponse:
 
 @csrf_exempt
 @require_POST
+@lanes.OPEN_CALCULATORS.serves
 @limit_visitors
 def live(request: HttpRequest, kind: str) -> HttpResponse:
     state = PageState.of(request.POST)

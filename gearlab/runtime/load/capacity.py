@@ -38,6 +38,11 @@ THREADS = (
     + _FOR_PAGES_AND_SAVES
 )
 
+# While one waits for the database, the other calculates.
+THREADS_OF_A_LANE = 2
+# A save that has waited in its lane for longer leaves its live result for later.
+SECONDS_BEHIND = 1
+
 # With no proxy between, each browser keeps up to six open. One more would wait until another closes.
 CONNECTIONS = 8000
 # For bodies that are arriving or being worked on.

@@ -5,12 +5,14 @@ time, start a thread for each request, and collect a streamed response in memory
 """
 
 import asyncio
+import time
 from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, suppress
 from typing import Any
 from wsgiref.types import WSGIEnvironment
 
+from gearlab.runtime.load.lanes import WAITED, lane_of
 from gearlab.runtime.server.bodies import Body, IncompleteBodyError, incomplete_notice
 from gearlab.runtime.server.environ import environ_of
 from gearlab.runtime.server.responses import ClientGoneError, Receive, Response, Send
@@ -43,9 +45,13 @@ class Gateway:
                 status = "408 Request Timeout" if isinstance(error, TimeoutError) else "400 Bad Request"
                 response.start(status, _NOTICE_HEADERS)
                 return incomplete_notice()
-            return await asyncio.get_running_loop().run_in_executor(
-                self._threads, lambda: response.produce(self._site(environ, response.start))
-            )
+            threads = lane_of(environ["PATH_INFO"]) or self._threads
+            loop = asyncio.get_running_loop()
+            return await loop.run_in_executor(threads, self._run, environ, response, time.monotonic())
+
+    def _run(self, environ: WSGIEnvironment, response: Response, queued_at: float) -> bytes:
+        environ[WAITED] = time.monotonic() - queued_at
+        return response.produce(self._site(environ, response.start))
 
     async def _read(self, receive: Receive, body: Body) -> None:
         clock = asyncio.get_running_loop().time

@@ -2,14 +2,14 @@
 
 import json
 import re
-from contextlib import ExitStack, contextmanager
+from contextlib import contextmanager
 from html import unescape
 
 import pytest
 from playwright.sync_api import expect
 
 from gearlab.classroom.submissions.views import typing
-from gearlab.runtime.load.backlog import TYPING
+from gearlab.runtime.load import capacity
 from tests.support.classroom import READINGS, client_of, make_work, saved, sign_in, student_of, type_into
 
 
@@ -103,10 +103,9 @@ def test_the_draft_and_its_results_catch_up_after_a_dropped_connection(page, wor
 
 @contextmanager
 def falling_behind():
-    """Four other requests are in hand, so the next is one too many."""
-    with ExitStack() as stack:
-        for _ in range(4):
-            stack.enter_context(TYPING.counting())
+    """Any wait in the queue is too long."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(capacity, "SECONDS_BEHIND", -1)
         yield
 
 

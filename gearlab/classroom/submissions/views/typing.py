@@ -18,7 +18,7 @@ from gearlab.classroom.submissions.models import Submission
 from gearlab.classroom.submissions.sheets import form_of
 from gearlab.classroom.submissions.views.work import own_work
 from gearlab.public.calculators.live import Json, PageState, json_response, live_update
-from gearlab.runtime.load.backlog import TYPING
+from gearlab.runtime.load import lanes
 
 _log = logging.getLogger(__name__)
 
@@ -32,7 +32,7 @@ _signed_in_script = partial(signed_in, otherwise=_signed_out)
 
 
 @require_POST
-@TYPING.counting()
+@lanes.DRAFTS.serves
 @_signed_in_script
 def save(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     """Stores the edits. If the page asks, the answer also has a live update for what is then typed."""
@@ -49,16 +49,20 @@ def save(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     if "have" in request.POST:
         # Where an edit clashed, the page still shows its own text.
         typed = saved.typed | {name: edit.text for name, edit in edits.items()}
-        answer["live"] = _update_after_save(submission, typed, PageState.of(request.POST))
+        answer["live"] = _update_after_save(submission, typed, _page_state(request))
     return json_response(answer)
 
 
 @csrf_exempt  # it changes nothing
 @require_POST
-@TYPING.counting()
+@lanes.DRAFTS.serves
 @_signed_in_script
 def live(request: HttpRequest, user: User, pk: int) -> HttpResponse:
-    return json_response(_update(own_work(user, pk), request.POST, PageState.of(request.POST)))
+    return json_response(_update(own_work(user, pk), request.POST, _page_state(request)))
+
+
+def _page_state(request: HttpRequest) -> PageState:
+    return PageState.of(request.POST, behind=lanes.is_behind(request))
 
 
 def _update_after_save(submission: Submission, typed: Mapping[str, Any], page: PageState) -> Json | None:
@@ -71,8 +75,7 @@ def _update_after_save(submission: Submission, typed: Mapping[str, Any], page: P
 
 
 def _update(submission: Submission, typed: Mapping[str, Any], page: PageState) -> Json:
-    # A student who presses the button is always answered, and so is a page that cannot ask again.
-    if TYPING.is_behind and not (page.final or page.in_one_piece):
+    if page.can_wait:
         return {"later": True}
     # Of all that an update has, only the title block of a downloaded drawing names the students.
     form = form_of(submission, typed, final=page.final, with_names=page.shows_downloads)
