@@ -48,6 +48,7 @@ INSTALLED_APPS = [
     "gearlab.classroom.teams",
     "gearlab.classroom.photos",
     "gearlab.classroom.specimens",
+    "gearlab.classroom.scores",
     "gearlab.classroom.review",
     "gearlab.classroom.exports",
     "gearlab.classroom.privacy",

@@ -16,6 +16,7 @@ urlpatterns = [
     path("", include("gearlab.classroom.teams.urls")),
     path("", include("gearlab.classroom.photos.urls")),
     path("", include("gearlab.classroom.specimens.urls")),
+    path("", include("gearlab.classroom.scores.urls")),
     path("", include("gearlab.classroom.exports.urls")),
     path("", include("gearlab.classroom.privacy.urls")),
 ]

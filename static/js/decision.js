@@ -15,7 +15,7 @@ function enhance() {
     event.preventDefault();
     empty.focus();
   });
-  for (const box of points) onEnter(box, () => accept.click());
+  for (const box of form.querySelectorAll(".points input")) onEnter(box, () => accept.click());
   for (const box of document.querySelectorAll(".answer input")) onEnter(box, () => box.blur());
 
   offerFieldComment();
@@ -48,7 +48,8 @@ function keepTotal(points) {
   const sum = (read) => points.reduce((soFar, box) => soFar + Number(read(box).replace(",", ".")), 0);
   const format = new Intl.NumberFormat(document.documentElement.lang, { maximumFractionDigits: 2 });
   const show = () => {
-    const score = (total.dataset.top * sum((box) => box.value)) / sum((box) => box.dataset.most);
+    const earned = (total.dataset.top * sum((box) => box.value)) / sum((box) => box.dataset.most);
+    const score = Math.max(0, earned - Number(form.elements.penalty?.value.replace(",", ".") ?? 0));
     total.value = Number.isFinite(score) ? format.format(score) : "—";
   };
   form.addEventListener("input", show);

@@ -3,10 +3,11 @@
 from gearlab.classroom.accounts.models import Role
 from tests.support.classroom import READINGS, client_of, hand_in, instructor_of, make_user, make_work
 
-FAULTY = {**READINGS, "da2_1": "10,08"}
+WRITTEN = {**READINGS, "conclusions": "The pair is standard."}
+FAULTY = {**WRITTEN, "da2_1": "10,08"}
 
 
-def hand_in_as(assignment, name, typed=READINGS):
+def hand_in_as(assignment, name, typed=WRITTEN):
     return hand_in(make_work(assignment, name, last_name=name), typed)
 
 

@@ -11,7 +11,6 @@ from calculations.text import exact
 from gearlab.classroom.assignments import rubrics
 from gearlab.classroom.assignments.deadlines import DeadlinesForm
 from gearlab.classroom.assignments.forms import MOST_POINTS, DetailsForm, SettingsForm, TopScoreForm
-from gearlab.classroom.assignments.work import highest_score
 from gearlab.classroom.courses.models import Assignment
 from gearlab.classroom.courses.rubric import Criterion
 from gearlab.runtime.languages import plain
@@ -31,6 +30,7 @@ class Editor:
         self.settings = SettingsForm(data, assignment)
         self.deadlines = DeadlinesForm(data, assignment)
         self.score = TopScoreForm(data if data and "top_score" in data else None, assignment.top_score)
+        self.scoring = rubrics.ScoringForm(data, assignment)
         self.score_problem = ""
         rows = rubrics.rows_of(assignment.criteria) if data is None else self._rows(data)
         mode = self.details["mode"].value()
@@ -43,7 +43,7 @@ class Editor:
         return len(self.rubric) < rubrics.MOST_CRITERIA
 
     def is_valid(self) -> bool:
-        parts: list[forms.Form] = [self.details, self.settings, self.deadlines, *self.rubric]
+        parts: list[forms.Form] = [self.details, self.settings, self.deadlines, self.scoring, *self.rubric]
         if self.score.is_bound and not self.rubric:
             parts.append(self.score)
         if not (self.saving and all(part.is_valid() for part in parts)):
@@ -55,6 +55,7 @@ class Editor:
         same_kind = self.details.cleaned_data["kind"] == self.assignment.kind
         Assignment.objects.filter(pk=self.assignment.pk).update(
             **self.details.cleaned_data,
+            **self.scoring.cleaned_data,
             presets=self.settings.presets() if same_kind else {},
             rubric=[criterion.stored() for criterion in self._criteria()],
             top_score=self._top_score(),
@@ -93,7 +94,4 @@ class Editor:
         if not 1 <= top <= MOST_POINTS:
             message = gettext("The points add up to %(sum)s. The top score must be from 1 to %(most)d.")
             return message % {"sum": plain(exact(float(top))), "most": MOST_POINTS}
-        if top < (given := highest_score(self.assignment)):
-            message = gettext("Some work already has %(score)s points, so the top score cannot be lower.")
-            return message % {"score": plain(exact(float(given)))}
         return ""

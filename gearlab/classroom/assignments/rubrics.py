@@ -7,6 +7,7 @@ from django.http import QueryDict
 from django.utils import translation
 from django.utils.translation import gettext, gettext_lazy
 
+from calculations.overrides import overridable
 from calculations.text import Text, exact
 from gearlab.classroom.accounts.fields import LineField
 from gearlab.classroom.assignments.forms import MOST_POINTS
@@ -21,7 +22,7 @@ _TITLES = {
     Source.CHECKS: gettext_lazy("The data pass the checks"),
     Source.SPECIMEN: gettext_lazy("The readings agree with the specimen"),
     Source.ARITHMETIC: gettext_lazy("The student's own calculation"),
-    Source.INSTRUCTOR: gettext_lazy("Conclusions"),
+    Source.CONCLUSIONS: gettext_lazy("Conclusions"),
     Source.ON_TIME: gettext_lazy("Handed in on time"),
 }
 
@@ -31,17 +32,20 @@ Row = dict[str, str]
 def offered_rubric(assignment: Assignment) -> list[Criterion]:
     """A suggested rubric.
 
-    It suits the mode and the specimens, adds up to the top score, and is in the course's language.
+    It suits the mode, the specimens and the penalty. It adds up to the top score, and is in the course's
+    language.
     """
     if assignment.mode == Mode.SELF_CALCULATION:
-        percents = {Source.CHECKS: 30, Source.ARITHMETIC: 40, Source.INSTRUCTOR: 20, Source.ON_TIME: 10}
+        percents = {Source.CHECKS: 30, Source.ARITHMETIC: 40, Source.CONCLUSIONS: 20, Source.ON_TIME: 10}
     else:
-        percents = {Source.CHECKS: 50, Source.INSTRUCTOR: 40, Source.ON_TIME: 10}
+        percents = {Source.CHECKS: 50, Source.CONCLUSIONS: 40, Source.ON_TIME: 10}
     if assignment.calculator.measures and assignment.course.specimens.filter(retired=False).exists():
         percents[Source.CHECKS] -= 20
         percents[Source.SPECIMEN] = 20
+    if assignment.penalty_per_day:
+        percents[Source.CHECKS] += percents.pop(Source.ON_TIME)
     points = {source: round(assignment.top_score * share / 100, 2) for source, share in percents.items()}
-    points[Source.INSTRUCTOR] += assignment.top_score - sum(points.values())
+    points[Source.CONCLUSIONS] += assignment.top_score - sum(points.values())
     with translation.override(assignment.course.language):
         return [
             Criterion(str(title), points[each], each) for each, title in _TITLES.items() if each in points
@@ -90,6 +94,36 @@ class CriterionForm(forms.Form):
                 gettext("Only self-calculation has such marks. Change this or the mode.")
             )
         return source
+
+
+class ScoringForm(forms.Form):
+    """The form of the rules of scoring that stand beside the rubric."""
+
+    allows_overrides = forms.BooleanField(
+        label=gettext_lazy("Students may give their own values in place of the tables'"),
+        help_text=gettext_lazy(
+            "You see such values either way. Without this, work that has one is not clean."
+        ),
+        required=False,
+    )
+
+    def __init__(self, data: QueryDict | None, assignment: Assignment) -> None:
+        super().__init__(data, initial={"allows_overrides": assignment.allows_overrides})
+        if not overridable(assignment.calculator):
+            del self.fields["allows_overrides"]
+        self.fields["defence_points"] = ScoreField(
+            Text("Points for the oral defence"),
+            least=0,
+            most=MOST_POINTS,
+            help_text=gettext(
+                "Each student gets their own, on top of the team's score. Leave it empty for no defence."
+            ),
+            required=False,
+            initial=assignment.defence_points or None,
+        )
+
+    def clean_defence_points(self) -> Decimal:
+        return self.cleaned_data["defence_points"] or Decimal(0)
 
 
 def total_of(criteria: list[Criterion]) -> Decimal:

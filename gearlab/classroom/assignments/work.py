@@ -1,11 +1,8 @@
 """Queries on the work already done for an assignment, which a change to the assignment must not break."""
 
-from decimal import Decimal
-
 from django.db.models import Count, Max, Q
 
 from gearlab.classroom.courses.models import Assignment
-from gearlab.classroom.submissions.models import Review
 
 
 def handed_in_count(assignment: Assignment) -> int:
@@ -26,10 +23,3 @@ def has_work(assignment: Assignment) -> bool:
 def largest_team(assignment: Assignment) -> int:
     teams = assignment.submissions.annotate(size=Count("authors"))
     return teams.aggregate(largest=Max("size"))["largest"] or 1
-
-
-def highest_score(assignment: Assignment) -> Decimal:
-    """The highest current score. Only the latest decision on each submission counts."""
-    reviews = Review.objects.filter(version__submission__assignment=assignment).order_by("pk")
-    standing = dict(reviews.values_list("version__submission", "score"))
-    return max(filter(None, standing.values()), default=Decimal(0))

@@ -15,6 +15,9 @@ class Source(models.TextChoices):
     SPECIMEN = "specimen", gettext_lazy("Automatic: the readings agree with the specimen")
     ARITHMETIC = "arithmetic", gettext_lazy("Automatic: the marks of self-calculation")
     ON_TIME = "on-time", gettext_lazy("Automatic: handed in on time")
+    CONCLUSIONS = "conclusions", gettext_lazy("The instructor, and 0 if no conclusions are written")
+    PHOTOS = "photos", gettext_lazy("Automatic: there is a photo")
+    PARTS = "parts", gettext_lazy("Automatic: every required part is filled in")
 
 
 class Criterion(NamedTuple):

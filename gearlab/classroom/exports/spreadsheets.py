@@ -91,7 +91,8 @@ def _rows(gradebook: Gradebook) -> Iterator[list[Cell]]:
             *_person(line),
             *scores,
             line.total,
-            *(standing(each.state, each.late) for each in line.results),
+            *(standing(each.state, each.late, each.out_of) for each in line.results),
+            *_defences(gradebook, line),
         ]
 
 
@@ -102,12 +103,37 @@ def _head(gradebook: Gradebook) -> list[Cell]:
     return [
         *(gettext("Last name"), gettext("First name"), gettext("Email address"), gettext("Login")),
         gettext("Group"),
-        *(
-            gettext("%(title)s (out of %(top)s)") % {"title": title, "top": score(top)}
-            for title, top in scored
-        ),
+        *(_out_of(title, top) for title, top in scored),
         *(gettext("%(title)s: state") % {"title": title} for title in titles),
+        *_defence_head(gradebook, titles),
     ]
+
+
+def _out_of(title: str, top: Decimal) -> str:
+    return gettext("%(title)s (out of %(top)s)") % {"title": title, "top": score(top)}
+
+
+def _defence_head(gradebook: Gradebook, titles: list[str]) -> list[Cell]:
+    """These columns come last, so that the others keep their places. A course with no defence has none."""
+    head: list[Cell] = [
+        _out_of(gettext("%(title)s: defence") % {"title": title}, assignment.defence_points)
+        for title, assignment in zip(titles, gradebook.assignments, strict=True)
+        if assignment.defence_points
+    ]
+    total = _out_of(gettext("Total with defences"), gradebook.top_total_with_defences)
+    return head and [*head, total, gettext("Remarks on defences")]
+
+
+def _defences(gradebook: Gradebook, line: GradebookRow) -> list[Cell]:
+    if not gradebook.defended:
+        return []
+    remarks = (
+        f"{assignment}: {_given_out_of(points.top_score)}"
+        for assignment, points in zip(gradebook.defended, line.defences, strict=True)
+        if points and points.top_score != assignment.defence_points
+    )
+    scores = [points.score if points else None for points in line.defences]
+    return [*scores, line.total_with_defences, "; ".join(remarks)]
 
 
 def _told_apart(titles: list[str]) -> list[str]:
@@ -120,9 +146,17 @@ def _person(line: GradebookRow) -> list[Cell]:
     return [student.last_name, student.first_name, student.email, student.login, group.name if group else ""]
 
 
-def _standing(state: State | None, late: bool) -> str:
-    words = str(state.label) if state else gettext("Not started")
-    return ", ".join([words, gettext("Late").lower()]) if late else words
+def _standing(state: State | None, late: bool, out_of: Decimal | None) -> str:
+    words = [str(state.label) if state else gettext("Not started")]
+    if late:
+        words.append(gettext("Late").lower())
+    if out_of:
+        words.append(_given_out_of(out_of))
+    return ", ".join(words)
+
+
+def _given_out_of(top: Decimal) -> str:
+    return gettext("scored out of %(top)s") % {"top": score(top)}
 
 
 def _csv_cell(value: Cell) -> str:

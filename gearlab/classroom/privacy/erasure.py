@@ -16,11 +16,12 @@ from gearlab.classroom.privacy.mentions import mentions
 from gearlab.classroom.privacy.names import Names
 from gearlab.classroom.privacy.redaction import BLANK, Redactor
 from gearlab.classroom.review.models import SavedComment
+from gearlab.classroom.scores.models import Defence
 from gearlab.classroom.submissions.models import Author, Review, Submission, Version
 
 _Notes = tuple[tuple[type[Model], str], ...]
 
-_NOTES: _Notes = ((Invitation, "note"), (SavedComment, "text"))
+_NOTES: _Notes = ((Invitation, "note"), (SavedComment, "text"), (Defence, "regrade_note"))
 _NOTES_ON_INSTRUCTORS: _Notes = (
     (Course, "title"),
     (Course, "institution"),
@@ -104,10 +105,11 @@ def _clear_sessions(person: User, redact: Redactor) -> None:
 def _delete_account(holdings: Holdings) -> None:
     Author.objects.filter(enrolment__student=holdings.person).delete()
     holdings.wrong_passwords().delete()
-    if holdings.hand_ins().exists() or holdings.decisions().exists():
+    if holdings.hand_ins().exists() or holdings.decisions().exists() or holdings.defences_scored().exists():
         nobody = _placeholder_user()
         holdings.hand_ins().update(handed_in_by=nobody)
         holdings.decisions().update(instructor=nobody)
+        holdings.defences_scored().update(instructor=nobody)
     holdings.person.delete()
 
 

@@ -7,6 +7,7 @@ from django.db.models import Q, QuerySet
 
 from gearlab.classroom.accounts.models import User
 from gearlab.classroom.courses.models import Course, Enrolment
+from gearlab.classroom.scores.models import Defence
 from gearlab.classroom.submissions.models import Author, Review, Submission, Version
 from gearlab.parsing.characters import folded
 
@@ -39,6 +40,9 @@ class Holdings:
 
     def decisions(self) -> QuerySet[Review]:
         return Review.objects.filter(instructor=self.person)
+
+    def defences_scored(self) -> QuerySet[Defence]:
+        return Defence.objects.filter(instructor=self.person)
 
     def work_taken_part_in(self) -> QuerySet[Submission]:
         return Submission.objects.filter(

@@ -44,7 +44,7 @@ _PLACES = (
     _Place(FrozenSheet, "version__submission", ("data", "withheld_data"), _in_sheet),
     _Place(Draft, "submission", ("typed",), _in_boxes),
     _Place(SetAside, "submission", ("typed",), _in_boxes),
-    _Place(Review, "version__submission", ("comment", "field_comments"), _in_comments),
+    _Place(Review, "version__submission", ("comment", "field_comments", "regrade_note"), _in_comments),
 )
 
 

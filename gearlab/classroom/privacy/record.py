@@ -8,6 +8,7 @@ from django.utils import timezone
 from gearlab.classroom.accounts.names import NAME_PARTS
 from gearlab.classroom.courses.models import Deadline, Enrolment
 from gearlab.classroom.privacy.holdings import Holdings
+from gearlab.classroom.scores.models import Defence
 from gearlab.classroom.submissions.models import Review, Submission, Version
 
 FORMAT = 1
@@ -28,6 +29,7 @@ def record_of(holdings: Holdings) -> _Record:
             {"receipt": str(each.version), **_decision(each)}
             for each in holdings.decisions().select_related("version")
         ],
+        "defences_scored": [_defence(each) for each in holdings.defences_scored()],
         "saved_comments": [comment.text for comment in person.saved_comments.all()],
         "wrong_passwords": list(
             holdings.wrong_passwords().values("attempt_time", "ip_address", "user_agent")
@@ -42,6 +44,7 @@ def _enrolment(enrolment: Enrolment) -> _Record:
         "group": enrolment.group.name if enrolment.group else None,
         "removed": enrolment.removed,
         "extensions": [{"assignment": str(each.assignment), "until": each.moment} for each in extensions],
+        "defences": [{"by": str(each.instructor), **_defence(each)} for each in enrolment.defences.all()],
     }
 
 
@@ -69,7 +72,13 @@ def _version(version: Version) -> _Record:
 
 
 def _decision(review: Review) -> _Record:
-    return _some(review, "decided_at", "outcome", "score", "marks", "comment", "field_comments")
+    said = _some(review, "decided_at", "outcome", "score", "marks", "comment", "field_comments")
+    return said | _some(review, "top_score", "days_late", "penalty", "regrade", "regrade_note")
+
+
+def _defence(defence: Defence) -> _Record:
+    scored = _some(defence, "decided_at", "score", "top_score", "regrade", "regrade_note")
+    return {"assignment": str(defence.assignment), **scored}
 
 
 def _some(row: Model, *names: str) -> _Record:

@@ -7,11 +7,12 @@ from typing import Any, NamedTuple
 from django.forms import BoundField
 from django.utils.translation import gettext
 
-from calculations.inputs import Choice, Field, Group, Words
+from calculations.inputs import Choice, Field, Group, Number, Words
 from calculations.sheet import Level, Sheet
 from calculations.text import Phrase, exact, joined
 from gearlab.classroom.review.forms import DecisionForm
 from gearlab.classroom.submissions.models import Version
+from gearlab.classroom.submissions.overrides import overrides_of
 
 
 class Answer(NamedTuple):
@@ -35,6 +36,14 @@ class Answer(NamedTuple):
         return bool(self.value or self.level or self.comment.value())
 
 
+class OwnValue(NamedTuple):
+    """A student's own `value` of a field, and the `usual` one, which is empty if the tables have none."""
+
+    field: Field
+    value: Phrase
+    usual: Phrase
+
+
 class DiffPart(NamedTuple):
     """A run of text in the comparison of two versions.
 
@@ -52,11 +61,27 @@ def answers(sheet: Sheet, form: DecisionForm) -> list[Answer]:
     ]
 
 
+def own_values(version: Version) -> list[OwnValue]:
+    fields = version.submission.assignment.calculator.fields
+    return [
+        OwnValue(
+            field, exact(value, field.unit), "" if usual is None else exact(_as_tabled(usual), field.unit)
+        )
+        for key, value, usual in overrides_of(version)
+        if isinstance(field := fields.get(key), Number)
+    ]
+
+
 def changes(version: Version, earlier: Sheet, later: Sheet) -> list[tuple[Field, list[DiffPart]]]:
     changed = (
         each for _, each in version.asked if earlier.inputs.get(each.key) != later.inputs.get(each.key)
     )
     return [(field, list(_diff(field, earlier, later))) for field in changed]
+
+
+def _as_tabled(value: float) -> float:
+    """To three figures, as a handbook gives it, but with no whole unit lost."""
+    return round(value) if value >= 100 else float(f"{value:.3g}")
 
 
 def _shown(field: Field, sheet: Sheet) -> Phrase:

@@ -9,11 +9,14 @@ from django.db.models import Count
 from django.utils.translation import gettext
 
 from gearlab.classroom.courses.models import Assignment, Enrolment
+from gearlab.classroom.review.answers import OwnValue, own_values
 from gearlab.classroom.review.duplicates import DuplicateCount, coincidences
-from gearlab.classroom.review.marking import is_clean
 from gearlab.classroom.review.queue import QueueEntry
 from gearlab.classroom.review.selection import UNSTARTED, Selection
+from gearlab.classroom.scores.changes import work_change
+from gearlab.classroom.submissions.checks import Checks, checks_of
 from gearlab.classroom.submissions.models import State, Submission, Version
+from gearlab.classroom.submissions.overrides import prefetch_overrides
 
 
 class StateCount(NamedTuple):
@@ -37,8 +40,16 @@ class QueueRow(NamedTuple):
         return list(dict.fromkeys(each.group.name for each in self.team if each.group))
 
     @property
-    def clean(self) -> bool:
-        return self.version is not None and is_clean(self.version)
+    def checks(self) -> Checks | None:
+        return checks_of(self.version) if self.version else None
+
+    @property
+    def own_values(self) -> list[OwnValue]:
+        return own_values(self.version) if self.version else []
+
+    @property
+    def awaits_regrade(self) -> bool:
+        return self.submission is not None and work_change(self.submission) is not None
 
 
 def state_counts(
@@ -52,6 +63,7 @@ def state_counts(
     enrolled = selection.enrolments.count()
     order = (State.SUBMITTED, State.RETURNED, State.ACCEPTED, State.DRAFT)
     labels = {state.value: str(state.label) for state in order} | {UNSTARTED: gettext("Not started")}
+    labels[State.SUBMITTED] = gettext("Awaiting review")
     result = []
     for assignment in assignments:
         whole, count = replace(selection, assignment=assignment, state="", search=""), counts[assignment.pk]
@@ -63,10 +75,12 @@ def state_counts(
 
 def queue_rows(selection: Selection, entries: Sequence[QueueEntry]) -> list[QueueRow]:
     started = selection.assignment.submissions.filter(pk__in=[entry.work for entry in entries])
-    works = {work.pk: work for work in started.with_history()}
+    works = {work.pk: work for work in started.for_marking()}
+    versions = [work.latest for work in works.values() if work.latest]
+    prefetch_overrides(versions)
     students = selection.enrolments.select_related("student", "group")
     enrolments = students.in_bulk([entry.enrolment for entry in entries])
-    same = coincidences(selection.assignment, [work.latest for work in works.values() if work.latest])
+    same = coincidences(selection.assignment, versions)
     shown = []
     for entry in entries:
         if work := works.get(entry.work or 0):

@@ -11,6 +11,7 @@ from django.utils.translation import gettext
 
 from gearlab.classroom.accounts.models import User
 from gearlab.classroom.submissions.models import Mark, Review, State, Submission, Version
+from gearlab.classroom.submissions.proposals import propose
 
 
 class OutdatedError(Exception):
@@ -25,10 +26,10 @@ def send_back(
     field_comments: Mapping[str, str] | None = None,
     seen: int = 0,
 ) -> Review:
-    """Return the work to its authors. For `seen` and the error, see `_record`."""
+    """Return the work to its authors. For `seen` and the error, see `record`."""
     review = Review(version=version, instructor=instructor, outcome=State.RETURNED)
     review.comment, review.field_comments = comment, dict(field_comments or {})
-    return _record(review, seen)
+    return record(review, seen)
 
 
 def accept(
@@ -38,19 +39,26 @@ def accept(
     comment: str = "",
     *,
     marks: Sequence[Mark] = (),
+    penalty: Decimal = Decimal(0),
     field_comments: Mapping[str, str] | None = None,
     seen: int = 0,
 ) -> Review:
-    """Accept the work with a score. `marks` are the rubric's. For `seen` and the error, see `_record`."""
+    """Accept the work with a score, from which the `penalty` is already taken. `marks` are the rubric's.
+
+    For `seen` and the error, see `record`.
+    """
     review = Review(version=version, instructor=instructor, outcome=State.ACCEPTED)
     review.comment, review.field_comments = comment, dict(field_comments or {})
     review.score, review.marks = score, [mark.stored() for mark in marks]
-    return _record(review, seen)
+    proposal = propose(version)
+    review.penalty, review.proposal = penalty, proposal.stored()
+    review.top_score, review.days_late = proposal.top_score, proposal.days_late
+    return record(review, seen)
 
 
 @transaction.atomic
-def _record(review: Review, seen: int) -> Review:
-    """`seen` is the key of the decision that stood on the instructor's page. Raises `OutdatedError`."""
+def record(review: Review, seen: int) -> Review:
+    """Store a decision. `seen` is the key of the one that stood on the page. Raises `OutdatedError`."""
     current = Submission.objects.select_for_update().get(pk=review.version.submission_id)
     if not current.versions.standing().filter(pk=review.version_id).exists():
         raise OutdatedError(gettext("Your decision was not recorded: this version has been withdrawn."))
@@ -72,7 +80,12 @@ def _record(review: Review, seen: int) -> Review:
 
 @transaction.atomic
 def withdraw(review: Review) -> bool:
-    """Put the work back as it was before this decision, unless a version or a decision has followed it."""
+    """Put the work back as it was before this decision, unless a version or a decision has followed it.
+
+    A regrade is never undone, because its record must stay.
+    """
+    if review.regrade:
+        return False
     current = Submission.objects.select_for_update().get(pk=review.version.submission_id)
     if current.latest != review.version or _standing(review.version) != review:
         return False
@@ -89,4 +102,5 @@ def _standing(version: Version) -> Review | None:
 
 def _substance(review: Review) -> tuple[object, ...]:
     said = review.comment, review.field_comments
-    return review.instructor_id, review.outcome, review.score, review.marks, said
+    points = review.score, review.marks, review.penalty, review.proposal, review.regrade
+    return review.instructor_id, review.outcome, points, said

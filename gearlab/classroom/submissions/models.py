@@ -3,6 +3,7 @@
 Whatever was handed in is protected from deletion. Big columns have their own tables, which no list reads.
 """
 
+from collections.abc import Mapping
 from datetime import datetime
 from decimal import Decimal
 from typing import Any, NamedTuple, Self
@@ -62,6 +63,10 @@ class SubmissionQuerySet(VisibleQuerySet["Submission"]):
             "versions__reviews__instructor", "assignment__deadlines", "authors"
         )
 
+    def for_marking(self) -> Self:
+        """With all that the checks and the proposed points are worked out from."""
+        return self.with_history().prefetch_related("versions__specimen")
+
 
 class Submission(models.Model):
     """The work of one team, which may be of one student, on one assignment."""
@@ -109,9 +114,15 @@ class Submission(models.Model):
 
     @property
     def late(self) -> bool:
-        """By the first hand-in that stands: mending returned work does not make it late."""
+        """Accepted work stays as late as it was when it was scored, until it is regraded."""
+        review = self.latest.review if self.state == State.ACCEPTED and self.latest else None
+        return bool(self.days_late_today if review is None or review.days_late is None else review.days_late)
+
+    @property
+    def days_late_today(self) -> int:
+        """By today's deadline and the first hand-in that stands. Mending work does not make it late."""
         times = [version.handed_in_at for version in self.standing_versions]
-        return bool(times) and self.assignment.is_late(min(times), self.team)
+        return self.assignment.days_late(min(times), self.team) if times else 0
 
     @property
     def deadline(self) -> datetime | None:
@@ -237,6 +248,8 @@ class Version(models.Model):
     values = ExactJSONField(default=dict)
     filled = ExactJSONField(default=list)
     heading = ExactJSONField(default=dict)
+    # None until `overrides.py` has looked.
+    overrides = ExactJSONField(null=True)
     fingerprint = models.CharField(max_length=64, blank=True, db_index=True)
     means = models.BinaryField(default=b"")
     specimen = models.ForeignKey(Specimen, models.PROTECT, null=True, related_name="versions")
@@ -297,6 +310,10 @@ class FrozenSheet(models.Model):
     def __str__(self) -> str:
         return str(self.version)
 
+    @property
+    def inputs(self) -> Mapping[str, Any]:
+        return thaw(self.data).inputs
+
 
 class StoredPdf(models.Model):
     """A version's rendered report in one language."""
@@ -332,10 +349,25 @@ class Mark(NamedTuple):
         return [*self.criterion.stored(), f"{self.earned:.2f}"]
 
 
+class ReviewQuerySet(models.QuerySet["Review"]):
+    """Decisions, with those that were replaced."""
+
+    def standing(self) -> Self:
+        """The decision that gives each accepted work its score."""
+        later = Review.objects.filter(version=models.OuterRef("version"), pk__gt=models.OuterRef("pk"))
+        return self.filter(
+            ~models.Exists(later), outcome=State.ACCEPTED, version__submission__state=State.ACCEPTED
+        )
+
+
 class Review(models.Model):
     """A decision on the version that the instructor saw. A change of mind is another row.
 
     `marks` holds each `Mark` as a list, and `field_comments` a text by the key of a calculator's field.
+
+    A `score` is what is left after the `penalty`. It keeps the `top_score`, the `days_late` and the whole
+    `proposal` that it was given under, so no later change of rules alters its meaning. A decision that a
+    regrade made has its record in `regrade`. `gearlab.classroom.scores` explains that and `true_under`.
     """
 
     version = models.ForeignKey(Version, models.PROTECT, related_name="reviews")
@@ -346,6 +378,15 @@ class Review(models.Model):
     marks = ExactJSONField(default=list)
     field_comments = ExactJSONField(default=dict)
     decided_at = models.DateTimeField(default=timezone.now)
+    top_score = models.DecimalField(max_digits=6, decimal_places=2, null=True)
+    days_late = models.PositiveIntegerField(null=True)
+    penalty = models.DecimalField(max_digits=6, decimal_places=2, default=Decimal(0))
+    proposal = ExactJSONField(default=dict)
+    regrade = ExactJSONField(null=True)
+    regrade_note = models.TextField(blank=True, default="")
+    true_under = models.CharField(max_length=32, blank=True, default="")
+
+    objects = ReviewQuerySet.as_manager()
 
     class Meta:
         ordering = ["pk"]
@@ -359,6 +400,14 @@ class Review(models.Model):
 
     def __str__(self) -> str:
         return f"{self.version}: {self.outcome}"
+
+    @property
+    def out_of(self) -> Decimal:
+        return self.top_score or self.version.submission.assignment.top_score
+
+    @property
+    def before_penalty(self) -> Decimal:
+        return (self.score or Decimal(0)) + self.penalty
 
     @property
     def scored(self) -> list[Mark]:

@@ -4,7 +4,8 @@ import pytest
 
 from gearlab.classroom.assignments.rubrics import offered_rubric
 from gearlab.classroom.courses.models import Mode
-from tests.support.classroom import hand_in, instructor_of, make_work
+from tests.support.review import hand_in_as
+from tests.support.scores import grade, shown_score
 
 
 def rows(*criteria):
@@ -62,7 +63,7 @@ def test_the_offer_suits_the_mode_and_the_score_as_typed_and_the_specimens(assig
         ("2", "checks"),
         ("4", "specimen"),
         ("8", "arithmetic"),
-        ("4", "instructor"),
+        ("4", "conclusions"),
         ("2", "on-time"),
     ]
 
@@ -76,12 +77,13 @@ def test_the_offer_always_adds_up_to_the_top_score(assignment, mode):
         assert (sum(points), min(points) > 0) == (assignment.top_score, True)
 
 
-def test_the_top_score_cannot_fall_below_a_score_that_stands(assignment, edit):
-    work = make_work(assignment)
-    version = hand_in(work)
-    for score in (95, 80):
-        version.reviews.create(instructor=instructor_of(work), outcome="accepted", score=score)
-    assert "already has 80 points" in edit({"top_score": "79"}).text
-    assert assignment.top_score == 100
-    edit({"top_score": "80"})
-    assert assignment.top_score == 80
+def test_a_lower_top_score_leaves_the_scores_and_leads_to_the_regrade(assignment, edit):
+    grade(version := hand_in_as(assignment, "A"))
+    assert f"/assignments/{assignment.pk}/regrade/" in edit({"top_score": "20"}).text
+    assert (assignment.top_score, shown_score(version)) == (20, "100 / 100")
+
+
+def test_the_defence_and_the_rule_on_own_values_are_saved(assignment, edit):
+    edit({"kind": "spur"})
+    edit({"kind": "spur", "defence_points": "7,5", "allows_overrides": "on"})
+    assert (assignment.defence_points, assignment.allows_overrides) == (Decimal("7.5"), True)

@@ -4,9 +4,10 @@ from decimal import Decimal
 import pytest
 from django.urls import reverse
 
-from gearlab.classroom.review.marking import is_clean, proposal
+from gearlab.classroom.submissions.checks import checks_of
 from gearlab.classroom.submissions.decisions import accept, send_back
 from gearlab.classroom.submissions.models import Review, Version
+from gearlab.classroom.submissions.proposals import propose
 from tests.support.classroom import client_of, hand_in, instructor_of, make_assignment, student_of
 from tests.support.review import FAULTY, colleague_in, decide, hand_in_as, screen, teacher_of
 
@@ -20,6 +21,16 @@ RUBRIC = [
     ["On time", "10", "on-time"],
     ["Conclusions", "15", "instructor"],
 ]
+MISCOUNTED = {
+    "z1": 1,
+    "z2": 31,
+    "da1": [37.8],
+    "da2": [100.8],
+    "b2": [28],
+    "resolution": 0.05,
+    "ground": False,
+    "tolerance_scale": 1,
+}
 SHORT_RUBRIC = [["Checks", "60", "checks"], ["Conclusions", "40", "instructor"]]
 
 
@@ -33,12 +44,13 @@ def boxes(version):
         ({"codes": ["unusual-ratio"], "steps_earned": 3, "steps_marked": 3}, True),
         ({"errors": 1}, False),
         ({"warnings": 1}, False),
-        ({"codes": ["specimen-disagrees"]}, False),
         ({"steps_earned": 2, "steps_marked": 3}, False),
     ],
 )
 def test_what_is_clean(columns, clean):
-    assert is_clean(Version(**{"errors": 0, "warnings": 0, **columns})) is clean
+    hand_in_as(make_assignment(), "A")
+    Version.objects.update(**columns)
+    assert checks_of(Version.objects.get()).clean is clean
 
 
 @pytest.mark.parametrize(
@@ -48,7 +60,11 @@ def test_what_is_clean(columns, clean):
         (PAST, {}, [30, 20, 25, 0, 15]),
         (None, {"steps_earned": 2}, [30, 20, Decimal("16.67"), 10, None]),
         (None, {"errors": 1, "codes": ["wrong-unit"]}, [0, 20, 25, 10, None]),
-        (None, {"errors": 1, "codes": ["specimen-disagrees", "unusual-ratio"]}, [30, 0, 25, 10, None]),
+        (
+            None,
+            {"errors": 1, "codes": ["specimen-disagrees", "unusual-ratio"], "inputs": MISCOUNTED},
+            [30, 0, 25, 10, None],
+        ),
         (None, {"specimen": None, "steps_earned": 0, "steps_marked": 0}, [30, None, None, 10, 15]),
     ],
 )
@@ -69,7 +85,7 @@ def test_with_no_rubric_only_clean_work_is_proposed_the_top_score():
 def test_a_rubric_is_scaled_to_the_top_score():
     rubric = [["Checks", "2", "checks"], ["On time", "1", "on-time"]]
     version = hand_in_as(make_assignment(rubric=rubric, top_score=Decimal(10), deadline=PAST), "A")
-    assert proposal(version)[0] == Decimal("6.67")
+    assert propose(version).award.score == Decimal("6.67")
 
 
 def test_the_marks_outlive_the_rubric_and_the_student_sees_them():

@@ -6,20 +6,23 @@ from django.contrib import messages
 from django.core.exceptions import ValidationError
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils import timezone
 from django.utils.translation import gettext
 
 from gearlab.classroom.accounts.access import signed_in
 from gearlab.classroom.accounts.models import User
 from gearlab.classroom.accounts.unsent import keep_until_signed_in, take_kept_form
-from gearlab.classroom.review.answers import answers, changes
+from gearlab.classroom.review.answers import answers, changes, own_values
 from gearlab.classroom.review.duplicates import coincidences, earliest_duplicates
 from gearlab.classroom.review.forms import DecisionForm
-from gearlab.classroom.review.marking import is_clean
 from gearlab.classroom.review.queue import Queue
 from gearlab.classroom.review.saved_comments import save_comment
 from gearlab.classroom.review.selection import Selection, picked
 from gearlab.classroom.review.views.shared import context_of
 from gearlab.classroom.review.views.undo import offer_undo, take_offer, take_withdrawn
+from gearlab.classroom.scores.changes import work_change
+from gearlab.classroom.scores.defences import DefenceForm
+from gearlab.classroom.submissions.checks import checks_of
 from gearlab.classroom.submissions.decisions import OutdatedError
 from gearlab.classroom.submissions.edits import counter
 from gearlab.classroom.submissions.models import Review, State, Submission, Version
@@ -37,8 +40,7 @@ def review_screen(request: HttpRequest, user: User, receipt: str) -> HttpRespons
         )
         return _page(request, user, DecisionForm(kept, version), _standing(version))
     if request.method != "POST":
-        form = DecisionForm(None, version, take_withdrawn(request, version) or version.review)
-        return _page(request, user, form, _standing(version))
+        return _page(request, user, _new_form(request, version), _standing(version))
     form, seen = DecisionForm(request.POST, version), counter(request.POST.get("seen"))
     if form.outcome not in (State.ACCEPTED, State.RETURNED):
         _change_saved_comments(request, user, form)
@@ -50,8 +52,14 @@ def review_screen(request: HttpRequest, user: User, receipt: str) -> HttpRespons
 def _taught_version(user: User, receipt: str) -> Version | None:
     """With its whole history, read once, so that the decision shown is the one the form says was seen."""
     taught = Submission.objects.visible_to(user, role="instructor")
-    works = taught.filter(versions__receipt=receipt).with_history().prefetch_related("versions__handed_in_by")
+    works = taught.filter(versions__receipt=receipt).for_marking().prefetch_related("versions__handed_in_by")
     return next((each for work in works for each in work.versions.all() if each.receipt == receipt), None)
+
+
+def _new_form(request: HttpRequest, version: Version) -> DecisionForm:
+    if withdrawn := take_withdrawn(request, version):
+        return DecisionForm(None, version, withdrawn)
+    return DecisionForm(None, version, version.review, work_change(version.submission))
 
 
 def _standing(version: Version) -> int:
@@ -105,7 +113,11 @@ def _page(request: HttpRequest, user: User, form: DecisionForm, seen: int, statu
         "latest": submission.latest,
         "history": history,
         "sheet": sheet,
-        "clean": is_clean(version),
+        "checks": checks_of(version),
+        "own_values": own_values(version),
+        "change": work_change(submission) if version == submission.latest else None,
+        "closed": assignment.is_closed(timezone.now(), submission.team),
+        "defence_form": DefenceForm(None, assignment, submission.team) if assignment.defence_points else None,
         "answers": answers(sheet, form),
         "earlier": earlier,
         "changes": earlier and changes(version, earlier.sheet(), sheet),

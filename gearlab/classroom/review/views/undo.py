@@ -1,6 +1,7 @@
 """Undoing a decision. The page after a decision offers it, and names the reviews that it would undo."""
 
 from collections.abc import Sequence
+from decimal import Decimal
 from typing import Any
 
 from django.contrib import messages
@@ -35,7 +36,8 @@ def take_withdrawn(request: HttpRequest, version: Version) -> Review | None:
     if request.session.get(_WITHDRAWN, {}).get("version_id") != version.pk:
         return None
     kept = request.session.pop(_WITHDRAWN)
-    return Review(**kept)
+    numbers = {name: Decimal(str(kept[name])) for name in ("score", "penalty") if kept.get(name) is not None}
+    return Review(**kept | numbers)
 
 
 @require_POST
@@ -61,4 +63,8 @@ def undo(request: HttpRequest, user: User, pk: int) -> HttpResponse:
 def _typed(review: Review) -> dict[str, object]:
     names = ("version_id", "comment", "field_comments", "marks")
     score = None if review.score is None else float(review.score)
-    return {"score": score, **{name: getattr(review, name) for name in names}}
+    return {
+        "score": score,
+        "penalty": float(review.penalty),
+        **{name: getattr(review, name) for name in names},
+    }

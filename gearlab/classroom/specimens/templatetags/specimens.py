@@ -1,14 +1,12 @@
-"""The template filter `version|against_specimen`, which compares readings with the specimen's.
-
-Use it only on instructors' pages: it shows the specimen's own sizes.
-"""
+"""The template filters that compare a version's frozen readings with its specimen as it is today."""
 
 from typing import NamedTuple
 
 from django import template
 
-from calculations.sheet import Limit
+from calculations.sheet import Limit, Sheet
 from calculations.text import Amount
+from gearlab.classroom.submissions.checks import SPECIMEN_DISAGREES, disagreeing
 from gearlab.classroom.submissions.models import Version
 
 register = template.Library()
@@ -25,10 +23,23 @@ class Compared(NamedTuple):
 
 @register.filter
 def against_specimen(version: Version) -> list[Compared]:
+    """Use it only on instructors' pages: it shows the specimen's own sizes."""
     compare = version.submission.assignment.calculator.compare
     if compare is None or version.specimen is None:
         return []
     return [_compared(limit) for limit in compare(version.inputs, version.specimen.reference)]
+
+
+@register.filter
+def since_correction(version: Version, sheet: Sheet) -> str:
+    """Whether the readings now "agree" or "differ". It is empty while the sheet's findings are true."""
+    if version.specimen_id is None:
+        return ""
+    frozen = {each.field for each in sheet.findings if each.code == SPECIMEN_DISAGREES}
+    today = disagreeing(version)
+    # A withheld sheet may leave the findings out, so it can only be compared by their number.
+    same = version.codes.count(SPECIMEN_DISAGREES) == len(today) and frozen <= set(today)
+    return "" if same else "differ" if today else "agree"
 
 
 def _compared(limit: Limit) -> Compared:

@@ -11,6 +11,7 @@ from gearlab.classroom.courses.codes import read_code
 from gearlab.classroom.courses.models import Course
 from gearlab.classroom.exports.gradebook import Gradebook
 from gearlab.classroom.exports.spreadsheets import FORMATS
+from gearlab.classroom.scores.pending import with_pending_changes
 from gearlab.operations.database import prepare_database
 from gearlab.public.calculators.files import write_output
 from gearlab.runtime.command import REFUSED, GearLabCommand
@@ -36,4 +37,7 @@ class Command(GearLabCommand):
         if found is None:
             message = gettext("There is no course with the code “%(code)s”.")
             raise CommandError(message % {"code": course}, returncode=REFUSED)
-        write_output(output, file_format.write(Gradebook(found)))
+        gradebook = Gradebook(found)
+        write_output(output, file_format.write(gradebook))
+        for assignment in with_pending_changes(gradebook.assignments):
+            self.stderr.write(gettext("Some scores of “%(title)s” await a regrade.") % {"title": assignment})

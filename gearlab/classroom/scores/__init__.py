@@ -1,0 +1,1 @@
+"""Scores after they are given: regrading, the oral defence, and the score that stands for each student."""
