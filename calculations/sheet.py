@@ -142,6 +142,7 @@ class Grade(StrEnum):
     CARRIED = "carried"
     WRONG = "wrong"
     MISSING = "missing"
+    UNCHECKED = "unchecked"
 
 
 @dataclass(frozen=True, slots=True)

@@ -19,6 +19,7 @@ SITE_URL = variables.site_url(os.environ.get("GEARLAB_URL", ""))
 ALLOWED_HOSTS = variables.allowed_hosts(os.environ.get("GEARLAB_HOSTS", ""), SITE_URL)
 TRUSTED_PROXIES = variables.trusted_proxies(os.environ.get("GEARLAB_PROXIES", ""), SITE_URL)
 OPEN_CALCULATORS = os.environ.get("GEARLAB_OPEN_CALCULATORS", "1") != "0"
+CALCULATOR_CLOSURES = "gearlab.classroom.courses.closing"
 CLIENT_TIMEOUT = variables.client_timeout(os.environ.get("GEARLAB_CLIENT_TIMEOUT", ""))
 
 if SITE_URL.startswith("https://"):

@@ -6,6 +6,7 @@ from django.utils import translation
 from hypothesis import settings
 from playwright.sync_api import sync_playwright
 
+from gearlab.public.calculators.access import ClosedKinds
 from tests.support.browser import PHONE
 from tests.support.postgres import running_postgres
 
@@ -25,9 +26,13 @@ def pytest_configure(config):
 
 def pytest_itemcollected(item):
     """Browser tests are slow and about the page, so one of them is run twice only if it has the mark."""
-    uses_database = item.get_closest_marker("django_db") or _DATABASE_FIXTURES & set(item.fixturenames)
-    if uses_database and "browser" not in item.fixturenames and not item.get_closest_marker("one_database"):
+    is_slow = "browser" in item.fixturenames or item.get_closest_marker("one_database")
+    if _uses_database(item) and not is_slow:
         item.add_marker("database")
+
+
+def _uses_database(item):
+    return item.get_closest_marker("django_db") or _DATABASE_FIXTURES & set(item.fixturenames)
 
 
 @pytest.fixture(autouse=True)
@@ -35,6 +40,13 @@ def _english():
     """A request leaves its language active, which must not reach the next test."""
     with translation.override("en"):
         yield
+
+
+@pytest.fixture(autouse=True)
+def _closed_calculators(request, monkeypatch):
+    """A test does not inherit what an earlier one closed. Without a database there is no course to ask."""
+    closed = ClosedKinds() if _uses_database(request.node) else frozenset()
+    monkeypatch.setattr("gearlab.public.calculators.access.CLOSED_KINDS", closed)
 
 
 @pytest.fixture(scope="session")

@@ -1,9 +1,12 @@
 """Self-calculation: a calculator that also asks for the student's own results, and marks them."""
 
+from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
 from calculations.calculator import Calculator
 from calculations.inputs import Group, Number, asking
+from calculations.marking.checks import as_checked
 from calculations.marking.marks import mark
 from calculations.marking.withholding import withhold
 from calculations.sheet import Finding, Grade, Level, Mark, Quantity, Rank, Row, Sheet, Table
@@ -13,10 +16,13 @@ from calculations.text import Phrase, Text, exact
 _LARGEST_ANSWER = 1e9
 
 
-def self_calculation(calculator: Calculator, *, withheld: bool) -> Calculator:
+def self_calculation(
+    calculator: Calculator, *, withheld: bool, last_check: Mapping[str, Any] | None = None
+) -> Calculator:
     """Wrap a calculator so that it marks the student's results.
 
-    If `withheld`, its sheets have the marks but none of the values that GearLab computes.
+    If `withheld`, its sheets have the marks but none of the values that GearLab computes. Where
+    tries are counted, they have only the marks of the `last_check`.
     """
     asked = calculator.exercise.quantities
 
@@ -24,6 +30,8 @@ def self_calculation(calculator: Calculator, *, withheld: bool) -> Calculator:
         calculator.solve(sheet)
         answers = {quantity.key: sheet.inputs.get(quantity.answer_key) for quantity in asked}
         sheet.marks = mark(sheet, calculator.solve, answers)
+        if withheld and last_check is not None:
+            sheet.marks = list(as_checked(sheet, last_check))
         if withheld:
             withhold(sheet, calculator.exercise)
         else:
@@ -77,4 +85,5 @@ _GRADES = {
     Grade.CARRIED: Text("right, given an earlier slip"),
     Grade.WRONG: Text("wrong"),
     Grade.MISSING: Text("not given"),
+    Grade.UNCHECKED: Text("not checked"),
 }

@@ -58,6 +58,9 @@ def _harmless_findings(findings: list[Finding], exercise: Exercise) -> Iterator[
 def _score(sheet: Sheet) -> Verdict:
     earned = sum(each.earned for each in sheet.marks)
     title = Text("Marks earned: {earned} of {total}", earned=exact(earned), total=exact(len(sheet.marks)))
-    grades = {each.grade for each in sheet.marks}
+    grades = [each.grade for each in sheet.marks]
+    if unchecked := grades.count(Grade.UNCHECKED):
+        title = Text("Values not checked yet: {count}", count=exact(unchecked))
+        return Verdict("marked", Level.NOTE, title)
     level = Level.WARNING if Grade.WRONG in grades else Level.NOTE if Grade.MISSING in grades else None
     return Verdict("marked", level, title)

@@ -11,6 +11,7 @@ from calculations.text import exact
 from gearlab.classroom.assignments import rubrics
 from gearlab.classroom.assignments.deadlines import DeadlinesForm
 from gearlab.classroom.assignments.forms import MOST_POINTS, DetailsForm, SettingsForm, TopScoreForm
+from gearlab.classroom.assignments.rules import RulesForm
 from gearlab.classroom.courses.models import Assignment
 from gearlab.classroom.courses.rubric import Criterion
 from gearlab.runtime.languages import plain
@@ -27,6 +28,7 @@ class Editor:
         self.rearranged = data is not None and ("rubric" in data or "turn" in data)
         self.saving = data is not None and not self.rearranged
         self.details = DetailsForm(data, assignment)
+        self.rules = RulesForm(data, assignment)
         self.settings = SettingsForm(data, assignment)
         self.deadlines = DeadlinesForm(data, assignment)
         self.score = TopScoreForm(data if data and "top_score" in data else None, assignment.top_score)
@@ -46,7 +48,11 @@ class Editor:
         parts: list[forms.Form] = [self.details, self.settings, self.deadlines, self.scoring, *self.rubric]
         if self.score.is_bound and not self.rubric:
             parts.append(self.score)
+        if self.rules.is_bound:
+            parts.append(self.rules)
         if not (self.saving and all(part.is_valid() for part in parts)):
+            return False
+        if not self.rules.opens_before(self.deadlines.cleaned_data["deadline"]):
             return False
         self.score_problem = self._score_problem()
         return not self.score_problem
@@ -56,13 +62,14 @@ class Editor:
         Assignment.objects.filter(pk=self.assignment.pk).update(
             **self.details.cleaned_data,
             **self.scoring.cleaned_data,
+            **self.rules.changes(),
             presets=self.settings.presets() if same_kind else {},
             rubric=[criterion.stored() for criterion in self._criteria()],
             top_score=self._top_score(),
         )
         if not same_kind:
-            Assignment.objects.filter(pk=self.assignment.pk).update(variants=[], ranges={})
-            self.assignment.submissions.update(given={}, variant=0)
+            Assignment.objects.filter(pk=self.assignment.pk).update(variants=[], variant_labels=[], ranges={})
+            self.assignment.submissions.update(given={}, variant=0, variant_label="")
         self.deadlines.save()
 
     def _rows(self, data: QueryDict) -> list[rubrics.Row]:

@@ -11,6 +11,7 @@ from calculations.catalogue import CATALOGUE
 from calculations.inputs import Choice, Count, Field, Flag
 from calculations.text import Text
 from gearlab.classroom.accounts.fields import LineField
+from gearlab.classroom.assignments.rules import HiddenField
 from gearlab.classroom.assignments.work import has_work, largest_team
 from gearlab.classroom.courses.fields import DeclaredField, ScoreField
 from gearlab.classroom.courses.models import Assignment, Mode
@@ -72,6 +73,14 @@ class DetailsForm(forms.Form):
             message = gettext("There is already a team of %(size)d. Split it first, under Teams.")
             raise forms.ValidationError(message % {"size": largest})
         return size
+
+
+class NewAssignmentForm(DetailsForm):
+    """A new assignment's details. It can start hidden, so that nobody begins it before it is ready."""
+
+    def __init__(self, data: QueryDict | None, assignment: Assignment) -> None:
+        super().__init__(data, assignment)
+        self.fields["hidden"] = HiddenField()
 
 
 class TopScoreForm(forms.Form):

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
+from operator import itemgetter
 from typing import Any
 
 from django import forms
@@ -11,7 +12,15 @@ from django.http import QueryDict
 from django.utils.translation import gettext, gettext_lazy
 
 from calculations.calculator import Calculator
-from calculations.inputs import Number, RefusedError, UnfitValueError, Words
+from calculations.inputs import Choice, Number, Problem, RefusedError, UnfitValueError, Words
+from gearlab.classroom.assignments.variant_table import (
+    in_words,
+    is_label_heading,
+    label_faults,
+    label_of,
+    name_of,
+    no_such_option,
+)
 from gearlab.classroom.courses.fields import DeclaredField
 from gearlab.classroom.courses.models import Assignment
 from gearlab.classroom.submissions.variants import draw, refusal_of
@@ -29,7 +38,7 @@ _ENDS = ("first", "last", "step")
 class TableForm(forms.Form):
     """The form for a table of variants.
 
-    When valid, it has the `variants` and the columns that it `left_out`.
+    When valid, it has the `variants`, any `labels` of theirs, and the columns that it `left_out`.
     """
 
     file = forms.FileField(label=gettext_lazy("A file"), required=False, allow_empty_file=True)
@@ -44,6 +53,7 @@ class TableForm(forms.Form):
         super().__init__(*sent)
         self.calculator = calculator
         self.variants: list[dict[str, Any]] = []
+        self.labels: list[str] = []
         self.left_out: set[str] = set()
 
     def clean(self) -> None:
@@ -53,17 +63,17 @@ class TableForm(forms.Form):
                 file.read(LARGEST_DOCUMENT + 1) if file else pasted.encode(), self.calculator
             )
         except RefusedError as refusal:
-            raise forms.ValidationError(plain(refusal.problems[0].message)) from None
+            raise forms.ValidationError(in_words(self.calculator, refusal.problems[0])) from None
         if len(records) > MOST_VARIANTS:
             raise forms.ValidationError(
                 gettext("A table may have %(most)d variants.") % {"most": MOST_VARIANTS}
             )
         row = gettext("Row %(number)d: %(reason)s")
-        errors = [
-            row % {"number": each.row, "reason": fault} for each in records for fault in self._take(each)
-        ]
-        if errors:
-            raise forms.ValidationError(errors[:_MOST_ERRORS])
+        faults = [(each.row, fault) for each in records for fault in self._take(each)]
+        faults = sorted([*faults, *label_faults(records)], key=itemgetter(0))[:_MOST_ERRORS]
+        if faults:
+            raise forms.ValidationError([row % {"number": number, "reason": why} for number, why in faults])
+        self.labels = list(filter(None, map(label_of, records)))
 
     def _take(self, record: Record) -> Iterator[str]:
         """Add the row to the variants, and yield its errors."""
@@ -71,16 +81,18 @@ class TableForm(forms.Form):
         for key, value in record.items():
             field = self.calculator.fields.get(key)
             try:
-                if field is None or isinstance(field, Words):
-                    self.left_out.add(key)
-                elif not is_blank(value):
-                    variant[key] = read_value(field, value, comma_is_decimal=None)
+                if field and not isinstance(field, Words):
+                    if not is_blank(value):
+                        variant[key] = read_value(field, value, comma_is_decimal=None)
+                elif not is_label_heading(key):
+                    self.left_out.add(name_of(field) if field else key)
             except UnfitValueError as error:
-                faults.append(f"{key}: {plain(error.reason)}")
+                said = in_words(self.calculator, Problem(key, error.reason))
+                faults.append(no_such_option(field) if isinstance(field, Choice) else said)
         refusal = None if faults else refusal_of(self.calculator, variant)
         self.variants.append(variant)
         yield from faults
-        yield from (plain(problem.message) for problem in (refusal.problems if refusal else ()))
+        yield from (in_words(self.calculator, problem) for problem in (refusal.problems if refusal else ()))
 
 
 class RangesForm(forms.Form):
@@ -98,7 +110,7 @@ class RangesForm(forms.Form):
             stored = assignment.ranges.get(number.key, [None] * len(_ENDS))
             for end, name, field, value in zip(_ENDS, names, declared, stored, strict=True):
                 box = DeclaredField(field, required=False, initial=value and Decimal(value), help_text="")
-                box.widget.attrs["aria-label"] = f"{plain(number.label)}: {name}"
+                box.widget.attrs["aria-label"] = f"{name_of(number)}: {name}"
                 self.fields[f"{number.key}-{end}"] = box
 
     @property
@@ -113,7 +125,7 @@ class RangesForm(forms.Form):
         if not self.errors and not self.ranges:
             raise forms.ValidationError(gettext("Give a value or a range for at least one number."))
         if not self.errors and (refusal := refusal_of(self.calculator, draw(self.calculator, self.ranges))):
-            raise forms.ValidationError([plain(problem.message) for problem in refusal.problems])
+            raise forms.ValidationError([in_words(self.calculator, each) for each in refusal.problems])
 
     def _take(self, key: str, first: float | None, last: float | None, step: float | None) -> None:
         if first is None:

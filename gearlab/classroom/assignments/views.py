@@ -10,27 +10,34 @@ from django.views.decorators.http import require_POST
 from gearlab.classroom.accounts.access import signed_in
 from gearlab.classroom.accounts.models import User
 from gearlab.classroom.assignments.editor import Editor
-from gearlab.classroom.assignments.forms import DetailsForm
-from gearlab.classroom.assignments.work import draft_count, handed_in_count
+from gearlab.classroom.assignments.forms import NewAssignmentForm
+from gearlab.classroom.assignments.student_view import discard, open_student_view, student_views_of
+from gearlab.classroom.assignments.work import draft_count, handed_in_count, has_work
 from gearlab.classroom.courses.changes import lock_assignment
-from gearlab.classroom.courses.models import Assignment, Course
+from gearlab.classroom.courses.models import Assignment, Course, usual_parts
 
 
 @signed_in
 def assignment_list(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     course = get_object_or_404(Course.objects.visible_to(user, role="instructor"), pk=pk)
     assignments = [(each, draft_count(each), handed_in_count(each)) for each in course.assignments.all()]
-    return render(request, "assignments/list.html", {"course": course, "assignments": assignments})
+    has_hidden = not all(each.is_shown for each, *_ in assignments)
+    context = {"course": course, "assignments": assignments, "has_hidden": has_hidden}
+    return render(request, "assignments/list.html", context)
 
 
 @signed_in
 def new(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     course = get_object_or_404(Course.objects.visible_to(user, role="instructor"), pk=pk)
-    form = DetailsForm(request.POST or None, Assignment(course=course))
+    form = NewAssignmentForm(request.POST or None, Assignment(course=course))
     if not form.is_valid():
         return render(request, "assignments/new.html", {"course": course, "form": form})
-    assignment = course.assignments.create(**form.cleaned_data)
-    messages.success(request, gettext("The assignment is made, and students can see it."))
+    parts = usual_parts(form.cleaned_data["kind"])
+    assignment = course.assignments.create(**form.cleaned_data, required_parts=parts)
+    if assignment.hidden:
+        messages.success(request, gettext("The assignment is made. Students cannot see it yet."))
+    else:
+        messages.success(request, gettext("The assignment is made, and students can see it."))
     return redirect("assignments:edit", assignment.pk)
 
 
@@ -44,6 +51,7 @@ def edit(request: HttpRequest, user: User, pk: int) -> HttpResponse:
         if editor.is_valid():
             editor.save()
             messages.success(request, gettext("The assignment is saved."))
+            _warn_if_work_is_hidden(request, was_shown=assignment.is_shown, assignment=_taught(user, pk))
             return redirect("assignments:edit", pk)
     return _page(request, "edit", assignment, editor=editor)
 
@@ -83,6 +91,32 @@ def delete(request: HttpRequest, user: User, pk: int) -> HttpResponse:
         messages.error(request, gettext("Nothing was deleted: students have worked on it in the meantime."))
     counts = {"handed_in": handed_in_count(assignment), "drafts": draft_count(assignment)}
     return _page(request, "delete", assignment, **counts)
+
+
+@require_POST
+@signed_in
+def student_view(request: HttpRequest, user: User, pk: int) -> HttpResponse:
+    course = get_object_or_404(Course.objects.visible_to(user, role="instructor"), pk=pk)
+    return redirect(open_student_view(course, user, with_hidden="with_hidden" in request.POST))
+
+
+@require_POST
+@signed_in
+def leave_student_view(request: HttpRequest, user: User, pk: int) -> HttpResponse:
+    """A second click, or one in another tab, finds the view gone and leads to the list of courses."""
+    views = student_views_of(user).filter(pk=pk)
+    original = views.values_list("original", flat=True).first()
+    discard(views)
+    return redirect("assignments:list", original) if original else redirect("courses:list")
+
+
+def _warn_if_work_is_hidden(request: HttpRequest, assignment: Assignment, *, was_shown: bool) -> None:
+    if was_shown and not assignment.is_shown and has_work(assignment):
+        message = gettext(
+            "Students had begun it. Their drafts are kept, but hidden until it opens. "
+            "Those who have handed in still see their work."
+        )
+        messages.warning(request, message)
 
 
 def _taught(user: User, pk: int) -> Assignment:

@@ -14,7 +14,7 @@ from calculations.inputs import Count
 from calculations.text import Text
 from gearlab.classroom.accounts.fields import LineField, ProseField
 from gearlab.classroom.courses.fields import DeclaredField, WallClockField, on_the_clock
-from gearlab.classroom.courses.models import Assignment, Course
+from gearlab.classroom.courses.models import Assignment, Course, usual_parts
 
 _LONGEST_SHIFT_DAYS = 3660
 
@@ -63,6 +63,7 @@ class NewCourseForm(CourseForm):
         """The course and its lab, neither of them saved."""
         details = dict(self.cleaned_data)
         lab = Assignment(deadline=details.pop("deadline"))
+        lab.required_parts = usual_parts(lab.kind)
         return Course(**details), lab
 
 

@@ -144,6 +144,11 @@ class Mode(models.TextChoices):
     SELF_CALCULATION = "self-calculation", gettext_lazy("Self-calculation: GearLab marks")
 
 
+def usual_parts(kind: str) -> list[str]:
+    """The parts that a new assignment requires."""
+    return ["conclusions"] if CATALOGUE[kind].measures else []
+
+
 def is_shown(path: str = "") -> models.Q:
     """The condition that students can see an assignment now. `path` leads to it from another model."""
     has_opened = models.Q((f"{path}opens_at", None)) | models.Q((f"{path}opens_at__lte", timezone.now()))

@@ -10,6 +10,7 @@ urlpatterns = [
     path("courses/new/", views.new_course, name="new"),
     path("courses/<int:pk>/settings/", views.edit_course, name="edit"),
     path("courses/<int:pk>/archive/", views.archive, name="archive"),
+    path("courses/<int:pk>/calculators/", views.close_calculators, name="calculators"),
     path("courses/<int:pk>/copy/", views.copy, name="copy"),
     path("join/", joining.find_course, name="find"),
     path("join/<str:code>/", joining.join, name="join"),

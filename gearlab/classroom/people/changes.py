@@ -4,6 +4,7 @@ from django.db import transaction
 from django.db.models import QuerySet
 
 from gearlab.classroom.accounts.models import User
+from gearlab.classroom.assignments.student_view import discard, student_views_of
 from gearlab.classroom.courses.changes import lock_course
 from gearlab.classroom.courses.models import Course, Enrolment, Group
 from gearlab.classroom.people.models import OneTimeCode
@@ -25,6 +26,7 @@ def remove_instructor(course: Course, instructor: User) -> bool:
     if not course.instructors.exclude(pk=instructor.pk).exists():
         return False
     course.instructors.remove(instructor)
+    discard(student_views_of(instructor).filter(original=course))
     cancel_codes_of(instructor, [course])
     return True
 

@@ -10,6 +10,7 @@ from django.db.models import Model, Q, QuerySet
 from django.http import Http404
 
 from gearlab.classroom.accounts.models import Invitation, User
+from gearlab.classroom.assignments.student_view import discard, student_views_of
 from gearlab.classroom.courses.models import Assignment, Course
 from gearlab.classroom.privacy.holdings import Holdings
 from gearlab.classroom.privacy.mentions import mentions
@@ -39,6 +40,7 @@ def erase(person: User, administrator: User) -> None:
     named_in = {mention.work for mention in mentions(Names(holdings), others_work)}
     with transaction.atomic():
         _lock(holdings, administrator)
+        discard(student_views_of(person))
         names = Names(holdings)
         _delete_own_work(holdings)
         works = Submission.objects.filter(Q(pk__in=named_in) | Q(pk__in=holdings.work_taken_part_in()))

@@ -34,11 +34,6 @@ def offered_parts(kind: str) -> tuple[Part, ...]:
     return *map(_part_of, groups), Part(PHOTOS, Text("Photos"), (PHOTOS,))
 
 
-def usual_parts(kind: str) -> list[str]:
-    """What a new assignment requires."""
-    return [CONCLUSIONS] if CATALOGUE[kind].measures else []
-
-
 def required_parts(assignment: Assignment) -> list[Part]:
     return [part for part in offered_parts(assignment.kind) if part.key in assignment.required_parts]
 

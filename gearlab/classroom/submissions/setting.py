@@ -12,7 +12,13 @@ from gearlab.classroom.courses.models import Assignment, Mode, Specimen
 from gearlab.public.calculators.forms import box_names
 
 
-def calculator_as_set(assignment: Assignment, typed: Mapping[str, Any], *, withheld: bool) -> Calculator:
+def calculator_as_set(
+    assignment: Assignment,
+    typed: Mapping[str, Any],
+    *,
+    withheld: bool,
+    last_check: Mapping[str, Any] | None = None,
+) -> Calculator:
     calculator = assignment.calculator
     if calculator.measures:
         # A retired specimen stays on offer to those who had chosen it.
@@ -24,7 +30,7 @@ def calculator_as_set(assignment: Assignment, typed: Mapping[str, Any], *, withh
         references = {each.code: specimens.Reference(each.name, each.reference) for each in offered}
         calculator = specimens.with_specimens(calculator, references)
     if assignment.mode == Mode.SELF_CALCULATION:
-        return self_calculation(calculator, withheld=withheld)
+        return self_calculation(calculator, withheld=withheld, last_check=last_check)
     return calculator
 
 

@@ -25,7 +25,11 @@ def form_of(
     """
     assignment = submission.assignment
     calculator = calculator_as_set(
-        assignment, typed, withheld=assignment.withholds if withheld is None else withheld
+        assignment,
+        typed,
+        withheld=assignment.withholds if withheld is None else withheld,
+        # Also once the values are released, since the instructor may withhold a version's again.
+        last_check=None if assignment.most_tries is None else submission.draft.checked,
     )
     presets = {**assignment.presets, **submission.given}
     # A typed name is checked only if the course does not know that name.

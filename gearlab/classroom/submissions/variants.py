@@ -49,8 +49,9 @@ def refusal_of(calculator: Calculator, given: Mapping[str, Any]) -> RefusedError
 
 
 def _least_used(assignment: Assignment) -> int:
-    uses = Counter(assignment.submissions.values_list("variant", flat=True))
-    return min(range(1, len(assignment.variants) + 1), key=lambda number: uses[number])
+    """By label, because the rows may have moved since a variant was dealt."""
+    uses, labels = Counter(assignment.submissions.values_list("variant_label", flat=True)), assignment.labels
+    return min(range(1, len(labels) + 1), key=lambda number: uses[labels[number - 1]])
 
 
 def _one_of(first: Decimal, last: Decimal, step: Decimal) -> float:

@@ -21,7 +21,7 @@ from gearlab.output.reports.worker import WorkerLostError
 from gearlab.parsing.documents import LARGEST_DOCUMENT, TooLargeError, read_document
 from gearlab.parsing.records import calculate_typed, only_record
 from gearlab.public.calculators import allowance
-from gearlab.public.calculators.access import may_calculate
+from gearlab.public.calculators.access import why_closed
 from gearlab.public.calculators.lists import PIECE, streamed_results, whole_results
 from gearlab.public.calculators.openapi import description
 from gearlab.public.calculators.results import refusal_json, sheet_json
@@ -40,8 +40,8 @@ def _endpoint(answer: Callable[[HttpRequest, Calculator, Any], HttpResponseBase]
     @takes_up_to(LARGEST_DOCUMENT)
     @csrf_exempt
     def view(request: HttpRequest, kind: str) -> HttpResponseBase:
-        if not may_calculate(request):
-            return _error(kind, Text("The open calculators are switched off on this site."), 403)
+        if reason := why_closed(request, kind):
+            return _error(kind, reason, 403)
         if request.method != "POST":
             response = _error(kind, Text("Send the input as JSON in a POST request."), 405)
             response["Allow"] = "POST"

@@ -76,7 +76,7 @@ def _troubles(form: CalculatorForm) -> list[tuple[str | None, Progress]]:
         troubles += [
             (mark.quantity.answer_key, Progress.REQUIRED if mark.grade is Grade.MISSING else Progress.DOUBT)
             for mark in sheet.marks
-            if not mark.earned
+            if mark.grade in (Grade.MISSING, Grade.WRONG)
         ]
     return troubles
 

@@ -4,7 +4,6 @@ from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils import translation
-from django.utils.translation import gettext
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
@@ -20,10 +19,11 @@ from gearlab.output.reports.delivery import (
 from gearlab.output.reports.document import Report
 from gearlab.output.reports.pdf import PangoMissingError
 from gearlab.output.reports.rendering import ReportBusyError
-from gearlab.public.calculators.access import may_calculate
+from gearlab.public.calculators.access import why_closed
 from gearlab.public.calculators.allowance import limit_visitors
 from gearlab.public.calculators.forms import CalculatorForm, as_typed
 from gearlab.public.calculators.live import PageState, json_response, live_update
+from gearlab.runtime.languages import plain
 from gearlab.runtime.load import lanes
 
 
@@ -65,13 +65,13 @@ def live(request: HttpRequest, kind: str) -> HttpResponse:
 def _calculator(request: HttpRequest, kind: str) -> Calculator:
     if kind not in CATALOGUE:
         raise Http404
-    _check_open(request)
+    _check_open(request, kind)
     return CATALOGUE[kind]
 
 
-def _check_open(request: HttpRequest) -> None:
-    if not may_calculate(request):
-        raise PermissionDenied(gettext("The open calculators are switched off on this site."))
+def _check_open(request: HttpRequest, kind: str = "") -> None:
+    if reason := why_closed(request, kind):
+        raise PermissionDenied(plain(reason))
 
 
 def _typed_in_link(request: HttpRequest, calculator: Calculator) -> dict[str, str]:

@@ -109,7 +109,7 @@ def test_one_button_releases_and_withholds_and_a_second_click_undoes_nothing(ass
 def test_open_calculators_are_pointed_out(assignment, teacher, edit, settings, mode, is_open, warned):
     settings.OPEN_CALCULATORS = is_open
     pages = edit({"mode": mode}), teacher.get(f"/courses/{assignment.course.pk}/assignments/")
-    assert ["GEARLAB_OPEN_CALCULATORS=0" in page.text for page in pages] == [warned, warned]
+    assert ["calculators are open to everyone" in page.text for page in pages] == [warned, warned]
 
 
 def test_deleting_never_destroys_handed_in_work(assignment, teacher):

@@ -1,10 +1,18 @@
+import html
+import re
+
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
+from calculations.catalogue import CATALOGUE
+from calculations.inputs import Choice
+from gearlab.classroom.assignments.variant_table import columns_of, name_of
 from gearlab.classroom.courses.models import Mode
+from gearlab.parsing.tables.headings import Headings
 from tests.support.browser import assert_usable
 from tests.support.classroom import client_of, hand_in, make_assignment, make_work, sign_in, student_of
+from tests.support.pdf import pdf_text
 
 TABLE = "Варіант;z1;z2;m, мм;b\n1;24;72;3;50\n2;20;60;2,5;40\n"
 
@@ -33,7 +41,7 @@ def ranges(**numbers):
 def test_the_rows_of_a_table_are_dealt_in_turn_and_cannot_be_typed_over(assignment):
     early = make_work(assignment, "early")
     page = send(assignment, way="table", file=SimpleUploadedFile("v.csv", TABLE.encode("cp1251")))
-    assert "were left out: Варіант" in page
+    assert "left out" not in page
     early.refresh_from_db()
     second, third = make_work(assignment, "second"), make_work(assignment, "third")
     assert [work.variant for work in (early, second, third)] == [1, 2, 1]
@@ -43,7 +51,7 @@ def test_the_rows_of_a_table_are_dealt_in_turn_and_cannot_be_typed_over(assignme
 
 def test_a_bad_row_is_named_and_nothing_is_stored(assignment):
     page = send(assignment, way="table", pasted=TABLE + "3;2O;60;2;40\n")
-    assert "Row 4: z1: " in page
+    assert re.search(r"Row 4: [A-Z][\w ]+ z1: ", page)
     assert "2O;60" in page
     assert assignment.variants == []
 
@@ -85,6 +93,87 @@ def test_a_variant_is_marked_in_self_calculation(db):
     assignment = make_assignment(kind="spur", mode=Mode.SELF_CALCULATION)
     send(assignment, way="table", pasted=TABLE)
     assert hand_in(make_work(assignment), {"own_d1": "72", "own_d2": "210"}).steps_earned == 1
+
+
+def table_of(heading, labels):
+    return "\n".join(
+        [f"{heading};z1;z2;m;b", *(f"{label};24;72;3;{40 + n}" for n, label in enumerate(labels))]
+    )
+
+
+@pytest.mark.parametrize(
+    "heading", ["Варіант", "№ варіанта", "Номер варіанта", "Variant", "Вар."]
+)
+def test_a_variant_keeps_the_number_that_it_has_in_the_table(assignment, heading):
+    send(assignment, way="table", pasted=table_of(heading, ["7", "12а", "03"]))
+    dealt = [make_work(assignment, f"student{number}") for number in range(4)]
+    assert [(work.variant_label, work.given["b"]) for work in dealt] == [
+        ("7", 40),
+        ("12а", 41),
+        ("03", 42),
+        ("7", 40),
+    ]
+
+
+def test_the_variants_column_comes_before_one_that_counts_rows(assignment):
+    send(assignment, way="table", pasted=table_of("№;Варіант", ["1;21", "2;Варіант 25"]))
+    assert assignment.labels == ["21", "25"]
+
+
+@pytest.mark.parametrize(
+    ("labels", "cause"),
+    [
+        (["5", "5"], "Variant 5 is also in"),
+        (["5", ""], "has no number"),
+        (["5", "1" * 21], "may have 20 characters"),
+    ],
+)
+def test_numbers_that_cannot_tell_variants_apart_are_refused(assignment, labels, cause):
+    assert cause in send(assignment, way="table", pasted=table_of("Variant", labels))
+    assert assignment.variants == []
+
+
+def test_a_row_put_in_later_goes_to_the_next_student(assignment):
+    send(assignment, way="table", pasted=table_of("Variant", ["5", "9"]))
+    first = make_work(assignment, "first")
+    send(assignment, way="table", pasted=table_of("Variant", ["1", "5", "9"]))
+    assert (first.variant_label, make_work(assignment, "second").variant_label) == ("5", "1")
+
+
+@pytest.mark.one_database
+def test_the_number_is_in_the_draft_the_queue_the_review_and_on_the_title_page(assignment):
+    assignments, teacher = assignment.course.assignments, client_of(assignment.course.instructors.get())
+    assignments.update(title="A conveyor's <b>drive</b>", lab_number="3")
+    send(assignment, way="table", pasted=table_of("Variant", ["12а"]))
+    work = make_work(assignment)
+    student = client_of(student_of(work))
+    assert "Your variant: 12а" in student.get(work.get_absolute_url()).text
+    draft = student.get(reverse("submissions:preview", args=[work.pk]))
+    version = hand_in(work, {})
+    assignments.update(title="Renamed", lab_number="4")
+    for pdf in (draft, student.get(reverse("submissions:pdf", args=[version.receipt, "en"]))):
+        words = " ".join(pdf_text(pdf.content).split())
+        assert "on calculation No. 3 in machine elements A conveyor's <b>drive</b> Variant 12а" in words
+    for page in (version, assignment.course):
+        assert "variant&nbsp;12а" in teacher.get(page.get_absolute_url()).text
+
+
+@pytest.mark.parametrize("kind", [kind for kind, calculator in CATALOGUE.items() if not calculator.measures])
+def test_the_page_has_no_internal_key_and_its_names_work_as_headings(db, kind):
+    assignment, calculator = make_assignment(kind=kind), CATALOGUE[kind]
+    columns = columns_of(calculator)
+    choices = [field for field in columns if isinstance(field, Choice)]
+    row = {**calculator.example, **{field.key: [*field.options][-1] for field in choices}}
+    assignment.course.assignments.update(variants=[row])
+    heading = ";".join(key for key, field in calculator.fields.items() if field.required or field in choices)
+    page = send(assignment, way="table", pasted=heading + "\n" + ";".join("?!" for _ in heading.split(";")))
+    shown = html.unescape(re.sub(r"<textarea.*?</textarea>|<[^>]*>", " ", page, flags=re.DOTALL))
+    keys = [*(field.key for field in columns), *(key for field in choices for key in field.options)]
+    unlike_words = [key for key in keys if re.search(r"_|[a-z]{5}\d|Kh|\d-[a-z]{3}", key)]
+    assert [key for key in unlike_words if key in shown] == []
+    assert [Headings(calculator).meaning(name_of(field)) for field in columns] == [
+        field.key for field in columns
+    ]
 
 
 def test_the_page_is_usable(transactional_db, assignment, new_page):

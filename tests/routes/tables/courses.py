@@ -7,6 +7,7 @@ ROUTES = [
     Route("courses:edit", "get", instructor_only(200), of("course")),
     Route("courses:edit", "post", instructor_only(200), of("course"), {"title": ""}),
     Route("courses:archive", "post", instructor_only(302), of("course"), {"archived": "1"}),
+    Route("courses:calculators", "post", instructor_only(302), of("course"), {"closes": "1"}),
     Route("courses:copy", "get", instructor_only(200), of("course")),
     Route("courses:copy", "post", instructor_only(302), of("course"), {"title": "Next term"}),
     Route("courses:find", "get", everyone(200)),

@@ -7,9 +7,11 @@ from django.utils.html import escape, format_html, linebreaks
 from django.utils.safestring import SafeString
 
 from gearlab.classroom.submissions.required import required_parts
+from gearlab.classroom.submissions.tries import tries_left
 
 register = template.Library()
 register.simple_tag(required_parts, name="required_parts_of")
+register.simple_tag(tries_left)
 
 # An address may hold a pair of brackets, and does not end with the punctuation of its sentence.
 _ADDRESS = re.compile(r"""\b(https?://(?:[^\s<>"«»“”()]|\([^\s<>"()]*\))+(?<![.,;:!?'’…]))""", re.IGNORECASE)

@@ -30,6 +30,7 @@ from gearlab.classroom.submissions.edits import counter, form_edits
 from gearlab.classroom.submissions.handing_in import submit
 from gearlab.classroom.submissions.models import Submission
 from gearlab.classroom.submissions.sheets import form_of
+from gearlab.classroom.submissions.views.checking import use_a_try
 from gearlab.public.calculators.forms import box_names
 from gearlab.runtime.languages import plain
 from gearlab.runtime.web.arrival import arrival_of
@@ -80,6 +81,8 @@ def _act(
 ) -> HttpResponse:
     if action == "preview":
         return redirect("submissions:preview", submission.pk)
+    if action == "check":
+        return use_a_try(request, submission, attempt)
     if action != "hand-in":
         messages.success(request, gettext("The draft is saved. It is not handed in yet."))
         return redirect(submission)
