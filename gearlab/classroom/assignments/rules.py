@@ -45,11 +45,6 @@ class RulesForm(forms.Form):
         required=False,
     )
     hidden = HiddenField()
-    allows_overrides = forms.BooleanField(
-        label=gettext_lazy("Students may replace the tables' values with their own"),
-        help_text=gettext_lazy("You see each such value. Without this tick, the work is not clean."),
-        required=False,
-    )
 
     def __init__(self, data: QueryDict | None, assignment: Assignment) -> None:
         super().__init__(data if data and "rules" in data else None)

@@ -15,7 +15,6 @@ RULES = {
     "opens_at": "2090-01-10T10:00",
     "hidden": "on",
     "most_tries": "3",
-    "allows_overrides": "on",
 }
 
 
@@ -25,7 +24,7 @@ def test_the_rules_are_saved_and_a_post_without_them_leaves_them(assignment, edi
         assert (assignment.lab_number, assignment.required_parts) == ("3", ["adjustment", "photos"])
         assert assignment.instructions == "Measure twice.\n\nSee https://example.org/manual."
         assert assignment.opens_at == datetime(2090, 1, 10, 8, tzinfo=UTC)
-        assert (assignment.hidden, assignment.most_tries, assignment.allows_overrides) == (True, 3, True)
+        assert (assignment.hidden, assignment.most_tries) == (True, 3)
     edit({"rules": "1"})
     assert (assignment.required_parts, assignment.hidden, assignment.most_tries) == ([], False, None)
 
