@@ -22,6 +22,7 @@ class Student(Workspace):
     """A student at work on a draft, who changes it every five seconds.
 
     A tenth of the students have a poor connection, a tenth upload photos, and a tenth fetch their PDF.
+    Each works alone, so the page never asks for a teammate's news.
     The times of edits and of the hand-in are set beforehand, so a slow server does not get fewer.
     """
 
@@ -85,7 +86,8 @@ class Student(Workspace):
             self._outbox[name] = {**earlier, "text": text, "count": earlier["count"] + 1}
 
     def _save_form(self) -> dict:
-        return {"attempt": 1, "edits": json.dumps(self._outbox, ensure_ascii=False, separators=(",", ":"))}
+        edits = json.dumps(self._outbox, ensure_ascii=False, separators=(",", ":"))
+        return {"attempt": 1, "edits": edits, "writers": 1}
 
     def _save(self, *, with_question: bool = False) -> dict | None:
         """Gives the live update, if the save asked for one and got it."""
@@ -123,7 +125,7 @@ class Student(Workspace):
                 time.sleep(RETRY_SECONDS)
 
     def _hand_in(self) -> None:
-        """The page sends its form only after the photos, and after a save that leaves nothing waiting."""
+        """The page opens the summary only after the photos, and after a save that leaves nothing waiting."""
         self._uploading.join()
         for _ in range(_MOST_TRIES):
             self._save()
@@ -131,11 +133,9 @@ class Student(Workspace):
                 break
             time.sleep(RETRY_SECONDS)
         self.leave()
-        shown = json.dumps(self._server["typed"] | self.boxes, ensure_ascii=False, separators=(",", ":"))
-        form = {**self.fields, **self.boxes, "seen": self._server["revision"], "shown": shown}
-        page = self._open("hand in", self._work, {**form, "action": "hand-in"}).location
-        if page == self._work:  # an earlier try got through, and only its answer was lost
-            page = self._open("open the draft", page).location
+        address = f"{self._work}hand-in/"
+        form = form_fields(self._open("open the summary", address).body.decode(), "confirm")
+        page = self._open("hand in", address, {**form, "action": "hand-in"}).location
         self._receipt = page.strip("/").rpartition("/")[2]
         self._open("open the receipt", page)
         if self._downloads:

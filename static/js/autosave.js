@@ -1,11 +1,16 @@
 // Saves a draft as it is typed: one request at a time, with only the boxes that changed.
 // When the results are to be updated too, one request does both.
+// Between saves it watches for what others change, and puts that into the boxes.
 
 import { readBoxes, writeBoxes } from "./boxes.js";
 import { Outbox } from "./outbox.js";
+import * as teammates from "./teammates.js";
+import { fetchNews, isOfTeam, watch } from "./watch.js";
 import { shareRequests } from "./workspace.js";
 
 const TYPING_GAP_MS = 700;
+// A box counts as being typed in for this long after a key.
+const STILL_TYPING_MS = 4000;
 const RETRY_MS = 3000;
 const TIMEOUT_MS = 15000;
 // 403 is a CSRF token from before a sign-in, and 404 is a change of team, or someone else signed in.
@@ -16,12 +21,14 @@ const status = document.getElementById("save-state");
 const clashBox = document.getElementById("clash");
 const outbox = new Outbox(form.dataset.save);
 
-let server = { revision: Number(form.elements.seen.value), typed: JSON.parse(form.elements.shown.value), clashes: [] };
+let server = { revision: Number(form.elements.seen.value), typed: JSON.parse(form.elements.shown.value), clashes: [], writers: {} };
 let boxes = readBoxes(form);
 let queue = Promise.resolve();
-let queued = false; // a save waits in the queue, and will take whatever is typed until it starts
+let waitingSave = null; // a save that waits in the queue, and will take whatever is typed until it starts
 let question = null; // the live update that the next save asks for
 let timer;
+let lastKey = { name: null, time: 0 };
+const held = new Map(); // boxes whose new text waits for a pause, each with the revision that the box shows
 let cleared = false; // the form may be sent, because everything in it is saved
 
 function show(state) {
@@ -37,14 +44,13 @@ function saveIn(delay) {
 // Gives the live update, if the save asked for one and got it.
 function save() {
   clearTimeout(timer);
-  if (!queued) queue = queue.then(exchange);
-  queued = true;
-  return queue;
+  waitingSave ??= queue = queue.then(exchange);
+  return waitingSave;
 }
 
 async function exchange() {
   const [sent, asked] = [new Map(outbox.edits), question];
-  [queued, question] = [false, null];
+  [waitingSave, question] = [null, null];
   const answer = await post(sent, asked).catch(() => ({ trouble: "offline" }));
   if (answer.trouble) report(answer);
   else receive(answer, sent);
@@ -65,6 +71,7 @@ async function post(edits, asked) {
     csrfmiddlewaretoken: token.value,
     attempt: form.elements.attempt.value,
     edits: JSON.stringify(Object.fromEntries(edits)),
+    writers: "1",
     ...asked,
   });
   const headers = { Accept: "application/json" };
@@ -76,13 +83,50 @@ async function post(edits, asked) {
 
 function receive(answer, sent) {
   for (const [name, edit] of sent) if (!answer.clashes.includes(name)) outbox.remove(name, edit);
-  const fromElsewhere = Object.entries(answer.typed).filter(
-    ([name, text]) => text !== server.typed[name] && !sent.has(name) && !outbox.edits.has(name),
-  );
-  server = answer;
-  if (fromElsewhere.length) put(Object.fromEntries(fromElsewhere));
+  const earlier = server;
+  server = { writers: {}, ...answer };
+  outbox.lastSaved = { revision: server.revision, typed: server.typed };
+  const isNews = (name) => server.typed[name] !== (earlier.typed[name] ?? "") && !sent.has(name) && !outbox.edits.has(name);
+  for (const name of Object.keys(server.typed).filter(isNews)) if (!held.has(name)) held.set(name, earlier.revision);
+  showHeld();
+  if (server.photos > earlier.revision) teammates.tellOfPhotos(server.writers[":photos"]);
+  if (server.withdrawal > earlier.revision) teammates.tellOfWithdrawal(server.writers[":withdrawal"]);
   askAboutClash(answer.clashes[0]);
   show(answer.clashes.length ? "clash" : outbox.edits.size ? "saving" : "saved");
+  document.getElementById("opened-offline").hidden = true;
+}
+
+// A box that is being typed in keeps its text. One more key there makes a clash, and a pause lets the news in.
+function showHeld() {
+  const isTypedIn = (name) => name === lastKey.name && Date.now() - lastKey.time < STILL_TYPING_MS;
+  const free = [...held.keys()].filter((name) => !isTypedIn(name));
+  for (const name of free) held.delete(name);
+  if (free.length) put(Object.fromEntries(free.map((name) => [name, server.typed[name]])));
+  teammates.tellOfEdits(free, server.writers);
+  if (held.size) setTimeout(showHeld, STILL_TYPING_MS / 4);
+}
+
+// It takes its turn among the saves, so that answers are read in the order in which they were made.
+async function lookForNews() {
+  const news = await fetchNews(teammates.newsAddress, { ...teammates.known, revision: server.revision });
+  if ([401, 404].includes(news?.status) && !outbox.edits.size) show(TROUBLES[news.status]);
+  if (!news?.state) return false;
+  const isNextVersion = news.attempt > Number(form.elements.attempt.value);
+  const isReturned = news.state === "returned" && isNextVersion && news.withdrawal <= server.revision;
+  if (news.setup !== teammates.known.setup) teammates.tellOfSetup();
+  Object.assign(teammates.known, { state: news.state, setup: news.setup, names: news.names });
+  if (!["draft", "returned"].includes(news.state)) {
+    receive({ ...news, clashes: [] }, new Map());
+    teammates.tellOfHandIn(news.handed_in_by);
+    show("closed");
+  } else if (isReturned) {
+    location.reload(); // for the instructor's comments
+  } else {
+    form.elements.attempt.value = news.attempt;
+    if (outbox.edits.size) saveIn(0);
+    else receive({ ...news, clashes: [] }, new Map());
+  }
+  return true;
 }
 
 // Changes boxes without counting that as typing.
@@ -94,8 +138,8 @@ function put(texts) {
 function askAboutClash(name) {
   clashBox.hidden = !name;
   if (!name) return;
-  const field = form.querySelector(`[name="${name}"]`).closest("[data-field]");
-  clashBox.querySelector("[data-label]").textContent = field.querySelector(".caption > *").textContent.trim();
+  clashBox.querySelector("[data-label]").textContent = teammates.labelOf(teammates.fieldOf(name));
+  clashBox.querySelector("[data-writer]").textContent = teammates.nameOf(server.writers[name]);
   clashBox.querySelector("[data-theirs]").textContent = server.typed[name] || "—";
 }
 
@@ -113,7 +157,10 @@ form.addEventListener("input", ({ target }) => {
   if (target === form) return;
   const now = readBoxes(form);
   for (const name of Object.keys({ ...boxes, ...now })) {
-    if ((now[name] ?? "") !== (boxes[name] ?? "")) outbox.add(name, now[name] ?? "", server.revision);
+    if ((now[name] ?? "") === (boxes[name] ?? "")) continue;
+    outbox.add(name, now[name] ?? "", held.get(name) ?? server.revision);
+    held.delete(name);
+    lastKey = { name, time: Date.now() };
   }
   boxes = now;
   if (["saved", "saving"].includes(status.dataset.state)) show("saving");
@@ -138,19 +185,27 @@ form.addEventListener("submit", async (event) => {
   if (!cleared) return;
   form.elements.seen.value = server.revision;
   form.elements.shown.value = JSON.stringify({ ...server.typed, ...boxes });
-  form.requestSubmit(event.submitter);
+  // Everything is saved, so a button that only leads to a page need not send the form.
+  if (event.submitter?.dataset.page) location.assign(event.submitter.dataset.page);
+  else form.requestSubmit(event.submitter);
   cleared = false;
 });
 
-// Leaving sends what is waiting, and coming back fetches what another tab or device has typed.
-document.addEventListener("visibilitychange", () => (outbox.edits.size || !document.hidden) && save());
+// Leaving sends what is waiting.
+document.addEventListener("visibilitychange", () => outbox.edits.size && save());
 addEventListener("online", save);
+// A team's code on the page means that a teammate is about to join.
+const isShared = () => isOfTeam(teammates.known) || document.getElementById("team-code") !== null;
+watch(() => (queue = queue.then(lookForNews)), isShared);
 
 for (const name of outbox.edits.keys()) if (!form.querySelector(`[name="${name}"]`)) outbox.remove(name);
 for (const name of form.dataset.unsaved.split(" ").filter(Boolean)) outbox.add(name, boxes[name] ?? "", 0);
 document.getElementById("save").hidden = true;
-show(outbox.edits.size ? "saving" : "saved");
-if (outbox.edits.size) {
-  put(outbox.texts);
+// The copy of a page is as old as its last load, and much may have been saved since.
+const isCopy = "offline" in document.documentElement.dataset;
+if (isCopy && outbox.lastSaved?.revision > server.revision) server = { ...server, ...outbox.lastSaved };
+show(isCopy ? "offline" : outbox.edits.size ? "saving" : "saved");
+if (isCopy || outbox.edits.size) {
+  put({ ...(isCopy && server.typed), ...outbox.texts });
   save();
 }

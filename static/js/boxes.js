@@ -16,7 +16,14 @@ export function writeBoxes(form, typed) {
   for (const box of boxesOf(form)) {
     const text = typed[box.name] ?? "";
     if (isToggle(box)) box.checked = box.value === text;
-    else if (box.value !== text) box.value = text;
+    else if (box.value !== text) replaceText(box, text);
   }
   form.dispatchEvent(new Event("input"));
+}
+
+// The cursor stays where it was.
+function replaceText(box, text) {
+  const cursor = box === document.activeElement ? box.selectionStart : null;
+  box.value = text;
+  if (Number.isInteger(cursor)) box.setSelectionRange(cursor, cursor);
 }

@@ -7,6 +7,7 @@ export class Outbox {
   edits = new Map();
 
   constructor(address) {
+    this.savedKey = `gearlab-saved:${address}`;
     this.prefix = `gearlab:${address}:`;
     withStorage((storage) => {
       for (const key of Object.keys(storage).filter((each) => each.startsWith(this.prefix))) {
@@ -31,6 +32,15 @@ export class Outbox {
     });
   }
 
+  // The draft as the server last confirmed it, for a page that is opened with no connection.
+  get lastSaved() {
+    return withStorage((storage) => JSON.parse(storage.getItem(this.savedKey)));
+  }
+
+  set lastSaved(draft) {
+    if (navigator.serviceWorker) withStorage((storage) => storage.setItem(this.savedKey, JSON.stringify(draft)));
+  }
+
   get texts() {
     return Object.fromEntries([...this.edits].map(([name, edit]) => [name, edit.text]));
   }
@@ -38,7 +48,7 @@ export class Outbox {
 
 function withStorage(use) {
   try {
-    use(localStorage);
+    return use(localStorage);
   } catch {
     // Storage is switched off or full. The edits are still in memory, and are still sent.
   }

@@ -9,6 +9,7 @@ const words = form.dataset;
 
 let queue = Promise.resolve();
 let waiting = 0;
+let listed = null;
 
 // Resolves to the reason for a failure, or to nothing.
 async function post(address, file) {
@@ -22,8 +23,12 @@ async function post(address, file) {
   if (response.redirected || [403, 404].includes(response.status)) return words.signedOut;
   if (response.status === 413) return words.tooHeavy; // from a proxy
   const answer = await response.json();
-  if (response.ok) document.querySelector("#photos ul").innerHTML = answer.list;
+  if (response.ok) showList(answer.list);
   return answer.message;
+}
+
+function showList(html) {
+  if (html !== listed) document.querySelector("#photos ul").innerHTML = listed = html;
 }
 
 function send(address, success, file) {
@@ -65,6 +70,14 @@ document.addEventListener(
   },
   { capture: true },
 );
+
+// A teammate, or another tab, has added or removed a photo.
+document.addEventListener("photoschange", () => (queue = queue.then(refresh).catch(() => {})));
+
+async function refresh() {
+  const response = await fetch(form.action, { headers: { Accept: "application/json" } });
+  showList((await response.json()).list);
+}
 
 addEventListener("beforeunload", (event) => waiting && event.preventDefault());
 

@@ -57,11 +57,13 @@ function putOff() {
   askIn(LATER_MS * (1 + Math.random()));
 }
 
-function askAlone(question) {
+async function askAlone(question) {
   const body = new URLSearchParams([...new FormData(form), ...Object.entries(question)]);
-  return fetch(form.dataset.live, { method: "POST", body, signal: AbortSignal.timeout?.(TIMEOUT_MS) })
-    .then((response) => (response.ok ? response.json() : null))
-    .catch(() => null);
+  const response = await fetch(form.dataset.live, { method: "POST", body, signal: AbortSignal.timeout?.(TIMEOUT_MS) }).catch(() => null);
+  const [silent, refused] = offline.children;
+  silent.hidden = [401, 403, 404].includes(response?.status);
+  refused.hidden = !silent.hidden;
+  return response?.ok ? response.json().catch(() => null) : null;
 }
 
 function askIn(delay) {

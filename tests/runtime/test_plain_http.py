@@ -17,6 +17,7 @@ def test_a_student_works_over_plain_http_on_the_labs_network(new_page, live_serv
     assert saved(work)["z2"] == "32"
     for name, text in READINGS.items():
         page.fill(f"[name={name}]", text)
-    reach(page, "[value=hand-in]").click()
+    reach(page, "[value=summary]").click()
+    page.click("[value=hand-in]")
     expect(page.locator("#receipt")).to_be_visible()
     assert errors == []

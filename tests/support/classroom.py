@@ -7,7 +7,8 @@ from django.test import Client
 from gearlab.classroom.accounts.models import Role, User
 from gearlab.classroom.courses.changes import enrol, save_course
 from gearlab.classroom.courses.models import Assignment, Course
-from gearlab.classroom.submissions.drafts import Edit, next_attempt, save_draft, start
+from gearlab.classroom.submissions import draft_rows
+from gearlab.classroom.submissions.drafts import Edit, next_attempt, save_draft, save_onto, start
 from gearlab.classroom.submissions.handing_in import submit
 from gearlab.classroom.submissions.models import Draft
 
@@ -84,3 +85,18 @@ def sign_in(page, login):
     page.fill("[name=password]", PASSWORD)
     page.click("main button")
     page.wait_for_url(lambda url: "sign-in" not in url)
+
+
+def add_teammate(work, login="mate"):
+    """Their account. The assignment's team size is not checked."""
+    enrolment = enrol(work.assignment.course, make_user(login), "ІМ-21")
+    work.authors.create(assignment=work.assignment, enrolment=enrolment)
+    return enrolment.student
+
+
+def type_as(user, work, typed):
+    """As `type_into`, but the edits carry this person's name."""
+    row = draft_rows.read(work.pk)
+    edits = {name: Edit(text, row.revision) for name, text in typed.items()}
+    save_onto(row, edits, attempt=next_attempt(work), writer=user.pk)
+    work.refresh_from_db()

@@ -54,6 +54,6 @@ def sign_out(request: HttpRequest) -> HttpResponse:
     auth.logout(request)
     response = redirect("home")
     response.delete_cookie(settings.CSRF_COOKIE_NAME)
-    # Browsers heed this only over HTTPS, so sign-out.js clears the storage too.
+    # Browsers heed this only over HTTPS, so device.js clears the storage too.
     response["Clear-Site-Data"] = '"storage"'
     return response

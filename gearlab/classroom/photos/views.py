@@ -30,16 +30,18 @@ _SIZES = {"full": "content", "small": "preview"}
 def photos(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     submission = get_object_or_404(Submission.objects.visible_to(user, role="student"), pk=pk)
     if request.method != "POST":
+        if _is_from_script(request):
+            return _done(request, submission)
         return render(request, "photos/page.html", {"submission": submission})
-    return _receive(request, submission)
+    return _receive(request, user, submission)
 
 
 @csrf_protect
-def _receive(request: HttpRequest, submission: Submission) -> HttpResponse:
+def _receive(request: HttpRequest, user: User, submission: Submission) -> HttpResponse:
     try:
         if (upload := request.FILES.get("photo")) is None:
             raise PhotoRefusedError(gettext("Choose a photo first."))
-        attach(submission, upload)
+        attach(submission, upload, writer=user.pk)
     except (PhotoRefusedError, ClosedError) as error:
         return _refuse(request, submission, error)
     return _done(request, submission)
@@ -50,7 +52,7 @@ def _receive(request: HttpRequest, submission: Submission) -> HttpResponse:
 def remove(request: HttpRequest, user: User, pk: int, photo_id: int) -> HttpResponse:
     submission = get_object_or_404(Submission.objects.visible_to(user, role="student"), pk=pk)
     try:
-        detach(submission, photo_id)
+        detach(submission, photo_id, writer=user.pk)
     except ClosedError as error:
         return _refuse(request, submission, error)
     return _done(request, submission)

@@ -6,9 +6,9 @@ only if its page had `seen` the revision that last wrote the box. Otherwise the 
 student chooses.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from django.db import transaction
 from django.shortcuts import get_object_or_404
@@ -19,6 +19,7 @@ from gearlab.classroom.courses.models import Assignment, Course, Enrolment
 from gearlab.classroom.submissions import draft_rows
 from gearlab.classroom.submissions.draft_rows import DraftRow
 from gearlab.classroom.submissions.models import EDITABLE, Author, Draft, Submission
+from gearlab.classroom.submissions.stamps import Stamp, Stamps, stamp_of
 from gearlab.classroom.submissions.variants import deal
 
 # Well above what any field accepts, so that a text that is only too long for its field is still kept.
@@ -74,14 +75,7 @@ class Saved(NamedTuple):
     revision: int
     typed: dict[str, str]
     clashes: list[str]
-
-
-class _Stamp(NamedTuple):
-    """The record of the edit that last wrote a box."""
-
-    revision: int = 0
-    run: str = ""
-    place: int = 0
+    stamps: Stamps
 
 
 @transaction.atomic
@@ -105,25 +99,32 @@ def save_draft(submission: Submission, edits: Mapping[str, Edit], *, attempt: in
     return save_onto(draft_rows.read(submission.pk), edits, attempt=attempt)
 
 
-def save_onto(row: DraftRow, edits: Mapping[str, Edit], *, attempt: int) -> Saved:
-    """As `save_draft`, for a draft that has just been read.
+def save_onto(row: DraftRow, edits: Mapping[str, Edit], *, attempt: int, writer: int = 0) -> Saved:
+    """As `save_draft`, for a draft that has just been read. `writer` is the account of whoever typed.
 
     It is merged with no lock, and written only if it has not changed since. SQLite has one writer at a
     time, and a year's saves leave it no time for more than the writing.
     """
     if any(len(edit.text) > LONGEST_BOX for edit in edits.values()):
         raise TooLongError
-    while (saved := _merged(row, edits, attempt)) is None:
+    while (saved := _merged(row, edits, attempt, writer)) is None:
         row = draft_rows.read(row.submission)
     clashes = sorted(name for name, edit in edits.items() if edit.text != saved.typed.get(name, ""))
-    return Saved(saved.revision, saved.typed, clashes)
+    return Saved(saved.revision, saved.typed, clashes, saved.stamps)
+
+
+def note_change(submission: Submission, name: str, writer: int) -> None:
+    """Stamp a change that is in no box, so that open pages hear of it. The submission must be locked."""
+    row = draft_rows.read(submission.pk)
+    draft_rows.replace(row, row.typed, row.stamps | {name: Stamp(row.revision + 1, writer=writer)})
 
 
 def lock_open(submission: Submission, attempt: int) -> Submission:
     """The submission as it is now, held to the end of the transaction. Raises `ClosedError`."""
-    current = get_object_or_404(Submission.objects.select_for_update(), pk=submission.pk)
+    get_object_or_404(Submission.objects.select_for_update(), pk=submission.pk)
     # A query of its own, because one that has waited for a lock does not see the versions made meanwhile.
-    row = draft_rows.read(submission.pk)
+    current = Submission.objects.with_draft().get(pk=submission.pk)
+    row = draft_rows.row_of(current)
     _check_open(row._replace(versions=row.versions or current.versions.count()), attempt)
     return current
 
@@ -144,22 +145,23 @@ def _check_length(typed: Mapping[str, str]) -> None:
         raise DraftTooLongError
 
 
-def _is_in_turn(edit: Edit, stored_stamp: Sequence[Any]) -> bool:
-    stamp = _Stamp(*stored_stamp)
+def _is_in_turn(edit: Edit, stamp: Stamp) -> bool:
     if edit.run and edit.run == stamp.run:
         return edit.count > stamp.place
     return edit.seen >= stamp.revision
 
 
-def _merged(row: DraftRow, edits: Mapping[str, Edit], attempt: int) -> DraftRow | None:
+def _merged(row: DraftRow, edits: Mapping[str, Edit], attempt: int, writer: int) -> DraftRow | None:
     """The row as it is now stored, or None if another save or a hand-in has come first."""
     _check_open(row, attempt)
-    taken = {name: edit for name, edit in edits.items() if _is_in_turn(edit, row.stamps.get(name, ()))}
+    taken = {name: edit for name, edit in edits.items() if _is_in_turn(edit, stamp_of(row.stamps, name))}
     if not taken:
         return row
     revision = row.revision + 1
     typed = row.typed | {name: edit.text for name, edit in taken.items()}
-    stamps = row.stamps | {name: _Stamp(revision, edit.run, edit.count) for name, edit in taken.items()}
+    stamps = row.stamps | {
+        name: Stamp(revision, edit.run, edit.count, writer) for name, edit in taken.items()
+    }
     _check_length(typed)
     written = draft_rows.replace(row, typed, stamps)
     return row._replace(revision=revision, typed=typed, stamps=stamps) if written else None

@@ -1,4 +1,4 @@
-"""Reading a draft's edits from what a browser sent: the script's JSON, or the whole form."""
+"""Reading what a browser sent of a draft: its edits, and the snapshot of what its page showed."""
 
 import json
 from collections.abc import Mapping
@@ -11,6 +11,7 @@ from calculations.catalogue import CATALOGUE
 from calculations.inputs import Choice, Flag
 from gearlab.classroom.submissions.drafts import Edit
 from gearlab.classroom.submissions.setting import draft_boxes
+from gearlab.classroom.submissions.snapshots import Snapshot
 from gearlab.parsing.characters import prose
 
 _LONGEST_RUN = 40
@@ -28,9 +29,24 @@ def form_edits(kind: str, posted: Mapping[str, Any]) -> dict[str, Edit]:
     A box that was not sent keeps its text.
     """
     shown, seen = _json_object(posted.get("shown")), counter(posted.get("seen"))
-    texts = {name: _text(posted[name]) for name in draft_boxes(kind) if name in posted}
-    texts |= dict.fromkeys(_unticked(kind, shown, posted), "")
+    texts = _form_texts(kind, shown, posted)
     return {name: Edit(text, seen) for name, text in texts.items() if text != shown.get(name, "")}
+
+
+def form_snapshot(kind: str, posted: Mapping[str, Any]) -> Snapshot:
+    """What the draft's own form showed when it was sent, as far as the form says."""
+    shown = _json_object(posted.get("shown"))
+    opened = {name: _text(shown[name]) for name in draft_boxes(kind) if name in shown}
+    return Snapshot(opened | _form_texts(kind, shown, posted), _json_object(posted.get("facts", "{}")))
+
+
+def summary_snapshot(kind: str, posted: Mapping[str, Any]) -> Snapshot:
+    """A summary shows the whole draft, so a box that it does not name was empty."""
+    sent = _json_object(posted.get("snapshot"))
+    typed, facts = sent.get("typed"), sent.get("facts")
+    if not (isinstance(typed, dict) and isinstance(facts, dict)):
+        raise BadRequest("A snapshot is damaged")
+    return Snapshot({name: _text(typed.get(name, "")) for name in draft_boxes(kind)}, facts)
 
 
 def counter(value: object) -> int:
@@ -38,6 +54,11 @@ def counter(value: object) -> int:
     if not (digits.isdecimal() and len(digits) <= 10 and int(digits) in _COUNTERS):
         raise BadRequest("A counter is missing or damaged")
     return int(digits)
+
+
+def _form_texts(kind: str, shown: Mapping[str, Any], posted: Mapping[str, Any]) -> dict[str, str]:
+    texts = {name: _text(posted[name]) for name in draft_boxes(kind) if name in posted}
+    return texts | dict.fromkeys(_unticked(kind, shown, posted), "")
 
 
 def _unticked(kind: str, shown: Mapping[str, Any], posted: Mapping[str, Any]) -> list[str]:

@@ -10,18 +10,34 @@ from django.db import transaction
 from django.db.models import Value
 from django.shortcuts import get_object_or_404
 from django.utils import timezone
+from django.utils.translation import gettext
 
 from calculations import specimens
 from calculations.archive import freeze
 from calculations.inputs import RefusedError
 from calculations.sheet import Level, Sheet
 from gearlab.classroom.accounts.models import User
-from gearlab.classroom.submissions.drafts import lock_open
+from gearlab.classroom.submissions.drafts import ClosedError, lock_open
 from gearlab.classroom.submissions.models import FrozenSheet, State, Submission, Version
 from gearlab.classroom.submissions.required import filled_inputs, filled_photos
 from gearlab.classroom.submissions.sheets import form_of, heading_of
+from gearlab.classroom.submissions.snapshots import Snapshot, snapshot_of
 from gearlab.runtime.database.exact_json import encoded
 from gearlab.runtime.languages import languages
+
+
+class ChangedError(Exception):
+    """The draft is not what the student's page showed."""
+
+    def __str__(self) -> str:
+        return gettext("Not handed in: the draft has changed since you saw it. Check it, and hand it in.")
+
+
+class CutOffError(Exception):
+    """The assignment's cut-off has passed."""
+
+    def __str__(self) -> str:
+        return gettext("Work is no longer taken. Your draft is saved: ask your instructor for more time.")
 
 
 class _Frozen(NamedTuple):
@@ -32,19 +48,30 @@ class _Frozen(NamedTuple):
     withheld_data: Value
 
 
-def submit(submission: Submission, student: User, *, attempt: int, at: datetime | None = None) -> Version:
+def submit(
+    submission: Submission,
+    student: User,
+    *,
+    attempt: int,
+    at: datetime | None = None,
+    shown: Snapshot | None = None,
+) -> Version:
     """Freeze the saved draft as version `attempt`, handed in `at` or now, whatever its findings.
 
-    Raises `ClosedError` if that version exists, and `RefusedError` if the draft cannot be calculated.
+    Raises `ClosedError` if that version exists, `CutOffError` if no work is taken at that time,
+    `ChangedError` if the draft is not as it was `shown`, and `RefusedError` if it cannot be calculated.
     """
     at, seen = at or timezone.now(), get_object_or_404(Submission.objects.with_draft(), pk=submission.pk)
-    # The authors come first, so that one who joins during the calculation counts as a change.
-    basis, frozen = _basis(seen), _freeze(seen)
+    if not seen.editable:
+        raise ClosedError
+    if seen.assignment.cut_off and seen.assignment.is_closed(at, seen.team):
+        raise CutOffError
+    # The snapshot comes first, so that an author who joins during the calculation counts as a change.
+    snapshot, frozen = _checked_snapshot(seen, shown), _freeze(seen)
     with transaction.atomic():
         current = lock_open(submission, attempt)
-        if _basis(current) != basis:
+        if _checked_snapshot(current, shown) != snapshot:
             frozen = _freeze(current)
-        current.assignment = seen.assignment
         frozen.columns["filled"] += filled_photos(current)
         version = Version.objects.create(
             submission=current, number=attempt, handed_in_by=student, handed_in_at=at, **frozen.columns
@@ -55,9 +82,11 @@ def submit(submission: Submission, student: User, *, attempt: int, at: datetime 
     return version
 
 
-def _basis(submission: Submission) -> tuple[object, ...]:
-    """What a sheet is calculated from, as far as it can change during a hand-in."""
-    return submission.revision, submission.given, set(submission.authors.values_list("enrolment"))
+def _checked_snapshot(submission: Submission, shown: Snapshot | None) -> Snapshot:
+    snapshot = snapshot_of(submission)
+    if shown and not shown.matches(snapshot):
+        raise ChangedError
+    return snapshot
 
 
 def _freeze(submission: Submission) -> _Frozen:

@@ -179,7 +179,7 @@ class FormerAuthor(models.Model):
 class Draft(models.Model):
     """The text that a team has typed so far.
 
-    `typed` is each box's text, and `stamps` the edit that last wrote it (see `drafts.py`).
+    `typed` is each box's text, and `stamps` the edit that last wrote it (see `stamps.py`).
     `checked` holds the marks of the team's last try (see `tries.py`).
     """
 

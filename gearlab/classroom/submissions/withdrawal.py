@@ -10,8 +10,9 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext
 
-from gearlab.classroom.submissions.drafts import ArchivedError
+from gearlab.classroom.submissions.drafts import ArchivedError, note_change
 from gearlab.classroom.submissions.models import State, Submission, Version
+from gearlab.classroom.submissions.stamps import WITHDRAWAL
 
 
 class WithdrawalError(Exception):
@@ -19,9 +20,10 @@ class WithdrawalError(Exception):
 
 
 @transaction.atomic
-def withdraw_version(version: Version, *, at: datetime | None = None) -> None:
+def withdraw_version(version: Version, *, writer: int = 0, at: datetime | None = None) -> None:
     """Put the work back as it was before this hand-in. Raises `WithdrawalError`.
 
+    `writer` is the student's account, for open pages to name.
     It takes the lock that a decision takes, so only the first of the two happens.
     """
     work = Submission.objects.select_for_update().get(pk=version.submission_id)
@@ -33,6 +35,7 @@ def withdraw_version(version: Version, *, at: datetime | None = None) -> None:
     work.versions.filter(pk=version.pk).update(withdrawn_at=at)
     current.pdfs.all().delete()  # they do not say "withdrawn"
     work.move_to(State.RETURNED if work.latest else State.DRAFT)
+    note_change(work, WITHDRAWAL, writer)
 
 
 def why_not_withdraw(version: Version, moment: datetime) -> str:
@@ -44,7 +47,7 @@ def why_not_withdraw(version: Version, moment: datetime) -> str:
         return str(ArchivedError())
     if not work.assignment.is_shown:
         return gettext("The instructor has hidden this assignment, so the work cannot be withdrawn.")
-    if work.assignment.cut_off and moment >= work.assignment.cut_off:
+    if work.assignment.is_closed(moment, work.team):
         return gettext("Work is no longer taken, so you cannot withdraw it: you could not hand it in again.")
     return ""
 

@@ -37,7 +37,7 @@ def test_from_a_printed_slip_to_the_course_and_out_without_a_trace(new_page, cou
     phone.evaluate("localStorage.setItem('gearlab:/unsent/:z1', '{}')")
     phone.once("dialog", lambda question: question.dismiss())
     phone.get_by_text("Sign out").click()
-    assert phone.evaluate("localStorage.length") == 1
+    assert phone.evaluate("localStorage.getItem('gearlab:/unsent/:z1')") == "{}"
     phone.once("dialog", lambda question: question.accept())
     phone.get_by_text("Sign out").click()
     expect(phone.locator(".masthead")).to_contain_text("Sign in")

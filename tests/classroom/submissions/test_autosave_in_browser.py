@@ -57,7 +57,7 @@ def test_offline_nothing_is_lost_and_nothing_is_handed_in(page, work):
     page.context.set_offline(True)
     for name, text in READINGS.items():
         page.fill(f"#id_{name}", text)
-    reach(page, "[value=hand-in]").click()
+    reach(page, "[value=summary]").click()
     expect(page.locator("#not-sent")).to_be_visible()
     expect_state(page, "offline")
     page.context.set_offline(False)
@@ -96,7 +96,7 @@ def test_a_save_whose_answer_was_lost_does_not_clash_with_the_next(page, work):
     assert saved(work) == {"z2": "32"}
 
 
-@pytest.mark.parametrize(("choice", "kept"), [("Keep mine", "40"), ("Take that one", "32")])
+@pytest.mark.parametrize(("choice", "kept"), [("Keep what I typed", "40"), ("Use the saved text", "32")])
 def test_two_tabs_merge_different_boxes_and_ask_about_the_same_one(page, work, choice, kept):
     other = open_draft(page.context.new_page(), work)
     page.fill("#id_z1", "1")
@@ -128,5 +128,6 @@ def test_without_javascript_the_buttons_save_and_hand_in(new_page, work):
     page.click("#save")
     expect(page.get_by_text("The draft is saved. It is not handed in yet.")).to_be_visible()
     assert READINGS.items() <= saved(work).items()
-    reach(page, "[value=hand-in]").click()
+    reach(page, "[value=summary]").click()
+    page.click("[value=hand-in]")
     expect(page.locator("#receipt")).to_have_text(str(work.versions.get()))

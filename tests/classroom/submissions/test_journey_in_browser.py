@@ -53,6 +53,7 @@ def test_from_joining_a_course_to_the_accepted_report(new_page):
     open_step(student, "finish")
     assert "Чернетка: не здано" in downloaded_text(student, "Переглянути PDF")
     assert_usable(student)
+    press(student, "Перевірити та здати")
     student.dblclick("[value=hand-in]")
     expect(student.locator("#receipt")).to_be_visible()
     assert Version.objects.count() == 1
@@ -70,7 +71,8 @@ def test_from_joining_a_course_to_the_accepted_report(new_page):
     expect(student.get_by_text("Перевірте кому в da2.")).to_be_visible()
     fill(student, da2_1="100,8", conclusions="Черв'ячна пара стандартна.")
     open_step(student, "finish")
-    press(student, "Здати роботу")
+    press(student, "Перевірити та здати")
+    student.click("[value=hand-in]")
 
     teacher.reload()
     press(teacher, "Review the next")

@@ -4,7 +4,6 @@ import pytest
 from django.urls import reverse
 from django.utils import timezone
 
-from gearlab.classroom.courses.changes import enrol
 from gearlab.classroom.courses.models import Assignment
 from gearlab.classroom.exports.archive import Archive
 from gearlab.classroom.exports.gradebook import Gradebook
@@ -18,11 +17,11 @@ from gearlab.classroom.submissions.reports import report_of, store_pdf
 from gearlab.classroom.submissions.withdrawal import WithdrawalError, withdraw_version
 from gearlab.classroom.teams.changes import TeamError, invite, join, move
 from tests.support.classroom import (
+    add_teammate,
     client_of,
     hand_in,
     instructor_of,
     make_assignment,
-    make_user,
     make_work,
     saved,
     state_of,
@@ -45,9 +44,7 @@ def result_of(work):
 
 def test_a_teammate_withdraws_and_every_page_says_so():
     work = make_work(make_assignment(team_size=2))
-    mate = enrol(work.assignment.course, make_user("mate"), "ІМ-21")
-    join(invite(work), mate)
-    version, client = hand_in(work), client_of(mate.student)
+    client, version = client_of(add_teammate(work)), hand_in(work)
     assert address(version) in client.get(version.get_absolute_url()).text
     draft = client.post(address(version), follow=True)
     assert draft.redirect_chain[-1][0] == work.get_absolute_url()
@@ -119,6 +116,14 @@ def test_after_the_cut_off_it_is_refused():
     assert "you could not hand it in again" in page.text
     assert address(version) not in page.text
     assert state_of(work) == "submitted"
+
+
+def test_a_former_author_cannot_withdraw():
+    work = make_work()
+    mate, version = add_teammate(work), hand_in(work)
+    work.authors.filter(enrolment__student=mate).delete()
+    work.former_authors.create(enrolment=mate.enrolments.get(), last_version=1)
+    assert client_of(mate).post(address(version)).status_code == 404
 
 
 def test_whoever_comes_second_is_told_why():

@@ -52,6 +52,6 @@ def test_two_teammates_merge_different_fields_and_are_asked_about_the_same_one(n
     expect(bob.locator("#clash q")).to_have_text("32")
     expect(bob.locator("#id_z1")).to_have_value("1")
     assert saved(team)["z2"] == "32"
-    bob.get_by_role("button", name="Keep mine").click()
+    bob.get_by_role("button", name="Keep what I typed").click()
     type_and_save(bob)
     assert saved(team) == {"z1": "1", "z2": "40", "da1_1": "37,8", "b2_1": "28"}

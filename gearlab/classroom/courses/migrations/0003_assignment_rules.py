@@ -1,6 +1,8 @@
-import gearlab.runtime.database.exact_json
 from decimal import Decimal
+
 from django.db import migrations, models
+
+import gearlab.runtime.database.exact_json
 
 
 class Migration(migrations.Migration):

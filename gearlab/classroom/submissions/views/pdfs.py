@@ -13,7 +13,7 @@ from gearlab.classroom.accounts.models import User
 from gearlab.classroom.submissions.models import Version
 from gearlab.classroom.submissions.reports import report_of, stored_pdf
 from gearlab.classroom.submissions.sheets import form_of, heading_of
-from gearlab.classroom.submissions.views.work import ask_to_complete, own_work
+from gearlab.classroom.submissions.views.shared import ask_to_complete, own_work
 from gearlab.output.reports.delivery import (
     ask_to_retry,
     drawing_response,

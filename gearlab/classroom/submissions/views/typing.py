@@ -15,20 +15,17 @@ from gearlab.classroom.submissions import draft_rows
 from gearlab.classroom.submissions.drafts import ArchivedError, ClosedError, TooLongError, save_onto
 from gearlab.classroom.submissions.edits import counter, scripted_edits
 from gearlab.classroom.submissions.models import Submission
+from gearlab.classroom.submissions.news import writers_of
 from gearlab.classroom.submissions.sheets import form_of
-from gearlab.classroom.submissions.views.work import own_work
+from gearlab.classroom.submissions.views.earlier_pages import note_unread_edits
+from gearlab.classroom.submissions.views.shared import own_work, signed_out
 from gearlab.public.calculators.live import Json, PageState, json_response, live_update
 from gearlab.runtime.load import lanes
 
 _log = logging.getLogger(__name__)
 
 
-def _signed_out(request: HttpRequest, **route: object) -> HttpResponse:
-    """A script would follow a redirect, and take the sign-in page for success."""
-    return JsonResponse({}, status=401)
-
-
-_signed_in_script = partial(signed_in, otherwise=_signed_out)
+_signed_in_script = partial(signed_in, otherwise=signed_out)
 
 
 @require_POST
@@ -40,12 +37,16 @@ def save(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     row = draft_rows.row_of(submission)
     edits = scripted_edits(row.kind, request.POST)
     try:
-        saved = save_onto(row, edits, attempt=counter(request.POST.get("attempt")))
+        saved = save_onto(row, edits, attempt=counter(request.POST.get("attempt")), writer=user.pk)
     except ArchivedError as error:
         return JsonResponse({"message": str(error)}, status=423)
     except (ClosedError, TooLongError) as error:
         return JsonResponse({"message": str(error)}, status=409 if isinstance(error, ClosedError) else 413)
-    answer = saved._asdict()
+    answer: Json = {"revision": saved.revision, "typed": saved.typed, "clashes": saved.clashes}
+    if "writers" in request.POST:
+        answer |= writers_of(saved.stamps, user.pk)
+    elif not edits:
+        note_unread_edits(request, row, user.pk)
     if "have" in request.POST:
         # Where an edit clashed, the page still shows its own text.
         typed = saved.typed | {name: edit.text for name, edit in edits.items()}

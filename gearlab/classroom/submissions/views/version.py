@@ -17,7 +17,9 @@ def version_page(request: HttpRequest, user: User, receipt: str) -> HttpResponse
         raise Http404
     own = Submission.objects.visible_to(user, role="student").select_related("assignment__course")
     submission = get_object_or_404(own, versions__receipt=receipt)
-    prefetch_related_objects([submission], "versions__reviews__instructor")
+    prefetch_related_objects(
+        [submission], "versions__reviews__instructor", "versions__handed_in_by", "authors"
+    )
     history = list(submission.versions.all())[::-1]
     version = next(each for each in history if each.receipt == receipt)
     context = {

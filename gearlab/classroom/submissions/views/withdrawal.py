@@ -7,7 +7,7 @@ from django.utils.translation import gettext
 
 from gearlab.classroom.accounts.access import signed_in
 from gearlab.classroom.accounts.models import User
-from gearlab.classroom.submissions.models import Version
+from gearlab.classroom.submissions.models import Submission, Version
 from gearlab.classroom.submissions.withdrawal import (
     WithdrawalError,
     why_not_withdraw,
@@ -19,7 +19,9 @@ from gearlab.runtime.web.arrival import arrival_of
 
 @signed_in
 def withdraw(request: HttpRequest, user: User, receipt: str) -> HttpResponse:
-    own = Version.objects.visible_to(user, role="student").select_related("submission__assignment__course")
+    # Through the work, since a former author still sees the version but has no say in it.
+    works = Submission.objects.visible_to(user, role="student")
+    own = Version.objects.filter(submission__in=works).select_related("submission__assignment__course")
     version, now = get_object_or_404(own, receipt=receipt), arrival_of(request)
     if version.withdrawn_at:
         return redirect(version)
@@ -30,7 +32,7 @@ def withdraw(request: HttpRequest, user: User, receipt: str) -> HttpResponse:
     if request.method != "POST" or (late and "late" not in request.POST):
         return _question(request, version, late=late)
     try:
-        withdraw_version(version, at=now)
+        withdraw_version(version, writer=user.pk, at=now)
     except WithdrawalError as error:
         return _refuse(request, version, str(error))
     messages.success(request, gettext("The work is withdrawn. Hand it in again when it is ready."))

@@ -2,21 +2,19 @@
 
 import json
 from collections.abc import Mapping
-from datetime import datetime
 from functools import partial
 from typing import Any
 
 from django.contrib import messages
+from django.db.models import prefetch_related_objects
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.utils.translation import gettext
 
-from calculations.inputs import RefusedError
 from calculations.rating import data_row
 from gearlab.classroom.accounts.access import signed_in
 from gearlab.classroom.accounts.models import User
 from gearlab.classroom.accounts.unsent import keep_until_signed_in, take_kept_form
-from gearlab.classroom.submissions.ahead import render_ahead
 from gearlab.classroom.submissions.draft_rows import row_of
 from gearlab.classroom.submissions.drafts import (
     ArchivedError,
@@ -26,49 +24,44 @@ from gearlab.classroom.submissions.drafts import (
     next_attempt,
     save_onto,
 )
-from gearlab.classroom.submissions.edits import counter, form_edits
-from gearlab.classroom.submissions.handing_in import submit
+from gearlab.classroom.submissions.edits import counter, form_edits, form_snapshot
+from gearlab.classroom.submissions.handing_in import ChangedError
 from gearlab.classroom.submissions.models import Submission
+from gearlab.classroom.submissions.setting import draft_boxes
 from gearlab.classroom.submissions.sheets import form_of
+from gearlab.classroom.submissions.snapshots import Snapshot, facts_as_set
+from gearlab.classroom.submissions.stamps import PHOTOS, by_teammates
 from gearlab.classroom.submissions.views.checking import use_a_try
+from gearlab.classroom.submissions.views.earlier_pages import take_unread_edits
+from gearlab.classroom.submissions.views.hand_in import hand_in, reopened_message
+from gearlab.classroom.submissions.views.shared import own_work
 from gearlab.public.calculators.forms import box_names
 from gearlab.runtime.languages import plain
-from gearlab.runtime.web.arrival import arrival_of
-
-
-def own_work(user: User, pk: int) -> Submission:
-    return get_object_or_404(Submission.objects.visible_to(user, role="student").with_draft(), pk=pk)
-
-
-def ask_to_complete(request: HttpRequest, submission: Submission) -> HttpResponse:
-    messages.error(request, gettext("The draft is saved, but not handed in. Mend the marked boxes first."))
-    return redirect(f"{submission.get_absolute_url()}?check")
 
 
 @partial(signed_in, otherwise=keep_until_signed_in)
 def work(request: HttpRequest, user: User, pk: int) -> HttpResponse:
-    arrived = arrival_of(request)
     submission = own_work(user, pk)
     if request.method == "POST":
-        return _receive(request, user, submission, request.POST, arrived)
+        return _receive(request, user, submission, request.POST)
     if kept := take_kept_form(request):
-        return _receive(request, user, submission, {**kept.dict(), "action": "save"}, arrived)
+        return _receive(request, user, submission, {**kept.dict(), "action": "save"})
     if not submission.editable:
         return redirect(submission.versions.standing().latest("number"))
     return _page(request, submission)
 
 
 def _receive(
-    request: HttpRequest, user: User, submission: Submission, posted: Mapping[str, Any], arrived: datetime
+    request: HttpRequest, user: User, submission: Submission, posted: Mapping[str, Any]
 ) -> HttpResponse:
     edits = form_edits(submission.assignment.kind, posted)
     attempt = counter(posted.get("attempt"))
     try:
-        if clashes := save_onto(row_of(submission), edits, attempt=attempt).clashes:
+        if clashes := save_onto(row_of(submission), edits, attempt=attempt, writer=user.pk).clashes:
             submission = own_work(user, submission.pk)
             messages.warning(request, _clash_message(submission, clashes))
             return _page(request, submission, {name: edits[name] for name in clashes})
-        return _act(request, user, submission, posted.get("action"), attempt, arrived)
+        return _act(request, user, submission, posted, attempt)
     except (TooLongError, ArchivedError) as error:
         messages.error(request, str(error))
         return _page(request, submission, edits)
@@ -77,21 +70,33 @@ def _receive(
 
 
 def _act(
-    request: HttpRequest, user: User, submission: Submission, action: object, attempt: int, arrived: datetime
+    request: HttpRequest, user: User, submission: Submission, posted: Mapping[str, Any], attempt: int
 ) -> HttpResponse:
-    if action == "preview":
-        return redirect("submissions:preview", submission.pk)
+    action = posted.get("action")
+    if action in ("preview", "summary"):
+        return redirect(f"submissions:{action}", submission.pk)
     if action == "check":
         return use_a_try(request, submission, attempt)
-    if action != "hand-in":
-        messages.success(request, gettext("The draft is saved. It is not handed in yet."))
-        return redirect(submission)
-    try:
-        version = submit(submission, user, attempt=attempt, at=arrived)
-    except RefusedError:
-        return ask_to_complete(request, submission)
-    render_ahead(request, version)
-    return redirect(version)
+    if action == "hand-in":
+        if "facts" not in posted and take_unread_edits(request, submission.pk):
+            messages.error(request, str(ChangedError()))
+            return redirect("submissions:summary", submission.pk)
+        return hand_in(request, user, submission, attempt, _shown(user, submission, posted))
+    messages.success(request, gettext("The draft is saved. It is not handed in yet."))
+    return redirect(submission)
+
+
+def _shown(user: User, submission: Submission, posted: Mapping[str, Any]) -> Snapshot:
+    """What was seen by a program, or by a page from before the summary, which hands in from this form."""
+    typed, facts = form_snapshot(submission.assignment.kind, posted)
+    if not typed:
+        return Snapshot({}, facts)  # a program that has saved box by box, and claims to have seen nothing
+    # A form does not send a choice that was not made, or say which photos it showed.
+    unseen = by_teammates(submission.draft.stamps, user.pk, after=counter(posted.get("seen")))
+    if PHOTOS in unseen:
+        facts = facts | {"photos": ""}
+    unsent = {name: "" for name in draft_boxes(submission.assignment.kind) if name in unseen}
+    return Snapshot(unsent | typed, facts)
 
 
 def _closed(
@@ -101,6 +106,8 @@ def _closed(
     news = {name: edit for name, edit in edits.items() if edit.text != submission.draft.typed.get(name, "")}
     if news:
         messages.warning(request, str(error) + " " + gettext("The changes on this page were not saved."))
+    elif submission.editable:
+        messages.warning(request, reopened_message())
     return _page(request, submission, news) if news and submission.editable else redirect(submission)
 
 
@@ -114,7 +121,8 @@ def _clash_message(submission: Submission, names: list[str]) -> str:
         if name in names
     )
     message = gettext(
-        "Changed in another window: %(changes)s. Your own text is below. Save again to keep it."
+        "Changed by a teammate or in another window: %(changes)s. "
+        "Your own text is below. Save again to keep it."
     )
     return message % {"changes": theirs}
 
@@ -122,6 +130,7 @@ def _clash_message(submission: Submission, names: list[str]) -> str:
 def _page(
     request: HttpRequest, submission: Submission, unsaved: Mapping[str, Edit] | None = None
 ) -> HttpResponse:
+    prefetch_related_objects([submission], "authors")
     saved = submission.draft.typed
     typed = {**saved, **{name: edit.text for name, edit in (unsaved or {}).items()}}
     form = form_of(submission, typed, final="check" in request.GET)
@@ -134,6 +143,7 @@ def _page(
         # Only the boxes of this page, or those of the other mode would look lost on the way.
         "shown": json.dumps({name: saved[name] for name in form.names if name in saved}, ensure_ascii=False),
         "given": [data_row(form.calculator.fields[key], value) for key, value in submission.given.items()],
+        "facts": json.dumps(facts_as_set(submission, sorted(each.pk for each in submission.team))),
         "attempt": next_attempt(submission),
         "unsaved": " ".join(unsaved or ()),
     }
