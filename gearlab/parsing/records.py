@@ -6,8 +6,8 @@ from typing import Any
 
 from calculations.calculator import MISSING, Calculator
 from calculations.inputs import Problem, Readings, RefusedError, UnfitValueError
-from calculations.sheet import Sheet
-from calculations.text import Text, exact
+from calculations.sheet import Finding, Sheet
+from calculations.text import Phrase, Text, exact
 from gearlab.parsing.characters import folded, visible
 from gearlab.parsing.values import is_blank, read_value
 from gearlab.runtime.languages import language
@@ -19,10 +19,20 @@ _NUMBERED = re.compile(r"(?P<key>.+)_\d{1,2}")
 
 
 class Record(dict[str, Any]):
-    """An input that was a `row` of a table. `fault` says why that row as a whole cannot be read."""
+    """An input from a table. `fault` says why it cannot be read as a whole.
+
+    It was a `row` or, where the names run down, a `column` that starts in that row. `sheet` is set if the
+    file has several, and `place` says all this in words. `label` is its number or name in the table, such as
+    a variant's. `findings` tell what was left out of the file.
+    """
 
     row: int
+    column: str = ""
+    sheet: str = ""
+    place: Phrase = ""
+    label: str = ""
     fault: Text | None = None
+    findings: tuple[Finding, ...] = ()
 
 
 def calculate_typed(calculator: Calculator, record: object) -> Sheet:
@@ -39,7 +49,10 @@ def calculate_typed(calculator: Calculator, record: object) -> Sheet:
             problems.append(Problem(key, error.reason))
     if problems:
         raise RefusedError([*problems, *_likely_typos(calculator, given, problems)])
-    return calculator.calculate(given)
+    sheet = calculator.calculate(given)
+    if isinstance(record, Record) and record.findings:
+        sheet.report(*record.findings)
+    return sheet
 
 
 def field_key(calculator: Calculator, name: str) -> str | None:

@@ -8,13 +8,13 @@ from gearlab.parsing.characters import folded
 
 _SPELLINGS: dict[Unit, dict[float, str]] = {
     Unit.MILLIMETRE: {
-        1: "mm мм millimetres millimeters міліметрів",
-        10: "cm см",
-        1000: "m м",
+        1: "mm мм millimetres millimeters міліметрів міліметрах",
+        10: "cm см centimetres centimeters сантиметрів сантиметрах",
+        1000: "m м metres meters метрів метрах",
         0.001: "µm um мкм",
-        25.4: 'in inch inches " ″ ” дюйм дюйма дюйми дюймів',
+        25.4: 'in inch inches " ″ ” дюйм дюйма дюйми дюймів дюймах',
     },
-    Unit.DEGREE: {1: "° º ˚ deg degrees град градусів", 57.29577951308232: "rad рад"},
+    Unit.DEGREE: {1: "° º ˚ deg degrees град градусів градусах", 57.29577951308232: "rad рад"},
     Unit.NEWTON: {1: "N Н", 1000: "kN кН", 9.80665: "kgf кгс"},
     Unit.NEWTON_METRE: {1: "Nm Нм", 1000: "kNm кНм", 0.001: "Nmm Нмм", 9.80665: "kgfm кгсм"},
     Unit.MEGAPASCAL: {1: "MPa МПа N/mm² N/mm2 Н/мм² Н/мм2", 1000: "GPa ГПа"},

@@ -43,14 +43,15 @@ def _fit(text: str, separator: str, meaning: Meaning) -> tuple[int, int]:
     with suppress(RefusedError):
         for row in islice(delimited_rows(text, separator), grid.MOST_TITLE_ROWS):
             top.append(row)
-    ranks = [(len(row.meanings(meaning)), len(row.cells) > 1) for row in top]
-    if not any(known for known, _ in ranks):
+    known = [row.meanings(meaning) for row in top]
+    if not any(known):
         return 0, not top or 2 * sum(row.width > 1 for row in top) > len(top)
+    ranks = [(len(each), len(row.cells) > 1) for each, row in zip(known, top, strict=True)]
     place = ranks.index(max(ranks))
     header = top[place]
     # The commas of “Last name, first name” are no separators if the rows below have none.
     is_alone = header.width > 1 and {row.width for row in top[place + 1 :]} == {1}
-    return 1 if is_alone else 1 + ranks[place][0], len(header.cells)
+    return 1 if is_alone else 1 + len(frozenset().union(*known)), len(header.cells)
 
 
 def delimited_rows(text: str, separator: str) -> Iterator[Row]:

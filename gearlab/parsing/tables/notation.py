@@ -9,12 +9,14 @@ from calculations.text import Unit
 from gearlab.parsing.characters import folded
 from gearlab.parsing.numbers import LONGEST_NUMBER, ambiguous, read_number
 from gearlab.parsing.tables.cells import AS_DATE
-from gearlab.parsing.tables.grid import Row
+from gearlab.parsing.tables.grid import Cell, Row
+from gearlab.parsing.tables.headings import is_unit
 from gearlab.parsing.values import Unreadable
 from gearlab.runtime.languages import language
 
 _NOTHING = {folded(each) for each in ("-", "--", "–", "—", "−", "n/a", "NA", "null", "none", "н/д", "немає")}
 _COMMENT = re.compile(r"#+ |```")
+_LIKE_A_NUMBER = re.compile(r"[\s'=≈⌀Øø+−–.,-]*\d")
 _DIGITS = re.compile(r"[\d.,]*\d")
 _DOUBTFUL = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _FRACTION = re.compile(r"(?:\d*|\d{1,3}(?:\.\d{3})+(?=,)|\d{1,3}(?:,\d{3})+(?=\.))([.,])\d+")
@@ -31,6 +33,26 @@ _DATE = re.compile(
 def is_missing_value(text: str) -> bool:
     """Whether the text is a dash, "n/a" or the like, which stands for a missing value."""
     return len(text) < 10 and not text[:1].isdigit() and folded(text) in _NOTHING
+
+
+def is_value(cell: Cell) -> bool:
+    """Whether a cell is meant as a number, readable or not. A unit such as 1/min is none."""
+    return not isinstance(cell, str) or bool(
+        _LIKE_A_NUMBER.match(cell) and not is_unit(cell[:LONGEST_NUMBER])
+    )
+
+
+def rough_number(cell: Cell | None) -> float | None:
+    """A cell's number with either decimal mark, to judge a table's layout by."""
+    if not isinstance(cell, str):
+        return cell if isinstance(cell, float) else None
+    return float(cell.replace(",", ".")) if re.fullmatch(r"[0-9]{1,9}(?:[.,][0-9]{1,9})?", cell) else None
+
+
+def are_alike(cells: Iterable[Cell | None]) -> bool:
+    """Whether the cells could be readings of one size."""
+    numbers = [rough_number(cell) or 0 for cell in cells]
+    return 0 < 0.9 * max(numbers) <= min(numbers)
 
 
 def is_comment(row: Row) -> bool:
@@ -62,7 +84,11 @@ def marks_by_column(rows: list[Row], columns: Iterable[int], separator: str) -> 
 
     A column's own cells decide first, then the whole table's, then the separator and the language.
     """
-    marks = {column: _decimal_marks(row.cells.get(column) for row in rows) for column in columns}
+    cells: dict[int, list[Cell]] = {column: [] for column in columns}
+    for row in rows:
+        for column in row.cells.keys() & cells.keys():
+            cells[column].append(row.cells[column])
+    marks = {column: _decimal_marks(each) for column, each in cells.items()}
     overall = set().union(*marks.values())
     usual = separator == ";" or language().decimal_mark == ","
     return {column: DecimalMarks(own or overall, usual) for column, own in marks.items()}

@@ -11,20 +11,36 @@ from calculations.calculator import Calculator
 from calculations.inputs import Problem, RefusedError
 from calculations.text import Text
 from gearlab.parsing.documents import LARGEST_DOCUMENT, looks_like_json, read_document
+from gearlab.parsing.records import only_record
 from gearlab.parsing.tables.inputs import read_records
 from gearlab.runtime.command import cause_of
+from gearlab.runtime.languages import plain
 
 
 def add_file_argument(parser: ArgumentParser) -> None:
     parser.add_argument(
-        "file", metavar="FILE", help=gettext("a JSON, CSV or XLSX file, or - for standard input")
+        "file",
+        metavar="FILE",
+        help=gettext("a JSON, CSV, XLSX, XLS, ODS, DOCX or ODT file, or - for standard input"),
     )
 
 
-def read_input(name: str, calculator: Calculator) -> Any:
-    """A JSON document, or a table's records. The content tells which."""
+def read_input(name: str, calculator: Calculator, *, only_first: bool = False) -> Any:
+    """A JSON document, or the records of a file's tables. The content tells which.
+
+    What was left out of the tables is listed on standard error.
+    """
     content = read_file(name)
-    return read_document(content) if looks_like_json(content) else read_records(content, calculator)
+    if looks_like_json(content):
+        return read_document(content)
+    records = read_records(content, calculator, only_first=only_first)
+    for finding in records.left_out:
+        print(plain(finding.message), file=sys.stderr)
+    return records
+
+
+def read_one_input(name: str, calculator: Calculator) -> object:
+    return only_record(read_input(name, calculator, only_first=True))
 
 
 def read_file(name: str) -> bytes:

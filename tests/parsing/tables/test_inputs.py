@@ -148,7 +148,6 @@ def test_no_column_is_dropped_in_silence():
         ("z1;da1;da2\n;кг;мм\n2;58;208", "da1: “кг” is not a unit"),
         ("z1,da1, см,da2\n2,5.8,208", "“см” has a column of its own"),
         ("2;50;58;208;43", "No header was found. One row must name the columns: z1, z2, da1, da2, b2."),
-        ("z1;2\nz2;50\nda1;58", "No header was found"),
         ("z1;z2\n;\n", "no rows under its header"),
         ('z1;z2\n2;50\n"2;50\n2;50', "Row 3 opens a quotation mark"),
     ],
@@ -158,13 +157,13 @@ def test_a_table_that_cannot_be_trusted_is_refused_whole(text, cause):
         read(text)
 
 
-def test_the_first_shown_sheet_that_has_the_table():
+def test_each_shown_sheet_that_has_the_table():
     other = [HEADER, [1, 32, 37.8, 100.8, 28]]
     table = [["Bench 3"], [], ["z1", "z2", "da1, см", "da2", "b2"], [2, "50", 5.795, 208, 43]]
-    (record,) = read(
+    record, last = read(
         as_workbook([["z1", "starts"], ["z2", "teeth"]], other, [HEADER], table, other, hidden=[1])
     )
-    assert (record.row, record) == (4, READ)
+    assert (record.row, record, last.sheet) == (4, READ, "Sheet 5")
 
 
 def test_merged_titles_headings_and_cells():

@@ -13,6 +13,7 @@ from gearlab.parsing.records import Record
 from gearlab.public.calculators.files import add_file_argument, read_input
 from gearlab.public.calculators.results import Json, refusal_json, result_of
 from gearlab.runtime.command import REFUSED, GearLabCommand
+from gearlab.runtime.languages import plain
 
 
 class Command(GearLabCommand):
@@ -23,34 +24,45 @@ class Command(GearLabCommand):
         add_file_argument(parser)
 
     def handle(self, *args: Any, kind: str, file: str, **options: Any) -> None:
-        output = _calculate(kind, file)
+        output, complaints = _calculate(kind, file)
         self.stdout.write(json.dumps(output, ensure_ascii=False, indent=2))
-        if complaints := _complaints(output):
+        if complaints:
             raise CommandError("\n".join(complaints), returncode=REFUSED)
 
 
-def _calculate(kind: str, file: str) -> Json | list[Json]:
+def _calculate(kind: str, file: str) -> tuple[Json | list[Json], list[str]]:
+    """The output, and a line for each of its errors."""
     try:
         calculator = calculator_for(kind)
         document = read_input(file, calculator)
     except RefusedError as refusal:
-        return refusal_json(kind, refusal)
-    if isinstance(document, list):
-        return [_placed(result_of(calculator, record), record) for record in document]
-    return result_of(calculator, document)
+        result = refusal_json(kind, refusal)
+        return result, _errors(result)
+    if not isinstance(document, list):
+        result = result_of(calculator, document)
+        return result, _errors(result)
+    results = [_placed(result_of(calculator, record), record) for record in document]
+    complaints = [
+        f"{_place(record, number)}, {error}"
+        for number, (record, result) in enumerate(zip(document, results, strict=True), 1)
+        for error in _errors(result)
+    ]
+    return results, complaints
 
 
 def _placed(result: Json, record: object) -> Json:
-    """The refusal of a table's row says which row to mend."""
-    return {**result, "row": record.row} if "errors" in result and isinstance(record, Record) else result
+    """The result with its sheet and its column, if it has them. A refusal also says which row to mend."""
+    if not isinstance(record, Record):
+        return result
+    place = {"sheet": record.sheet, "column": record.column, "row": record.row if "errors" in result else 0}
+    return result | {name: value for name, value in place.items() if value}
 
 
-def _complaints(output: Json | list[Json]) -> list[str]:
-    if isinstance(output, dict):
-        return [error["message"] for error in output.get("errors", ())]
-    in_table, in_list = gettext("Row %(number)d, %(message)s"), gettext("Input %(number)d, %(message)s")
-    return [
-        (in_table if "row" in result else in_list) % {"number": result.get("row", number), "message": message}
-        for number, result in enumerate(output, 1)
-        for message in _complaints(result)
-    ]
+def _place(record: object, number: int) -> str:
+    if isinstance(record, Record):
+        return plain(record.place)
+    return gettext("Input %(number)d") % {"number": number}
+
+
+def _errors(result: Json) -> list[str]:
+    return [error["message"] for error in result.get("errors", ())]

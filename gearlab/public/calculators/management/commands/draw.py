@@ -10,8 +10,8 @@ from calculations.sheet import Figure, Sheet
 from calculations.text import Text
 from gearlab.output.drawings import NotDrawableError
 from gearlab.output.reports.exports import MEDIA_TYPES, Export, export
-from gearlab.parsing.records import calculate_typed, only_record
-from gearlab.public.calculators.files import add_file_argument, read_input, write_output
+from gearlab.parsing.records import calculate_typed
+from gearlab.public.calculators.files import add_file_argument, read_one_input, write_output
 from gearlab.runtime.command import GearLabCommand
 
 
@@ -28,7 +28,7 @@ class Command(GearLabCommand):
     def handle(self, *args: Any, name: str, file: str, output: Path, kind: str, **options: Any) -> None:
         file_format = _format_of(output)
         calculator = calculator_for(kind)
-        sheet = calculate_typed(calculator, only_record(read_input(file, calculator)))
+        sheet = calculate_typed(calculator, read_one_input(file, calculator))
         _check_name(name, sheet)
         wanted = Export(name, sheet, file_format, options["lang"], framed=not options["no_frame"])
         try:

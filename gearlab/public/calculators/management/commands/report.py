@@ -9,8 +9,8 @@ from django.core.management.base import CommandError
 from calculations.catalogue import CATALOGUE, calculator_for
 from gearlab.output.reports.document import Report
 from gearlab.output.reports.pdf import PangoMissingError, render_pdf
-from gearlab.parsing.records import calculate_typed, only_record
-from gearlab.public.calculators.files import add_file_argument, read_input, write_output
+from gearlab.parsing.records import calculate_typed
+from gearlab.public.calculators.files import add_file_argument, read_one_input, write_output
 from gearlab.runtime.command import GearLabCommand
 
 
@@ -24,7 +24,7 @@ class Command(GearLabCommand):
 
     def handle(self, *args: Any, file: str, output: Path, kind: str, lang: str, **options: Any) -> None:
         calculator = calculator_for(kind)
-        sheet = calculate_typed(calculator, only_record(read_input(file, calculator)))
+        sheet = calculate_typed(calculator, read_one_input(file, calculator))
         try:
             write_output(output, render_pdf(Report(sheet, lang)))
         except PangoMissingError as error:
