@@ -49,7 +49,7 @@ def _convert(most_pixels: int, longest_side: int, reduced_side: int) -> None:
     image = Image.open(io.BytesIO(sys.stdin.buffer.read()), formats=["HEIF"])
     if image.width * image.height > most_pixels or max(image.size) > longest_side:
         sys.exit(_TOO_LARGE)
-    image.thumbnail((reduced_side, reduced_side), Image.Resampling.LANCZOS)
+    image.thumbnail((reduced_side, reduced_side), Image.Resampling.HAMMING)
     image.save(sys.stdout.buffer, "PNG", compress_level=0)
 
 

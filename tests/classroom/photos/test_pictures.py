@@ -4,7 +4,7 @@ import zlib
 from io import BytesIO
 
 import pytest
-from PIL import ExifTags, Image, ImageCms
+from PIL import ExifTags, Image, ImageChops, ImageCms, ImageOps, ImageStat
 
 from gearlab.classroom.photos.pictures import PhotoRefusedError, prepare
 from tests.support.photos import (
@@ -45,8 +45,8 @@ def claiming(width, height):
     return BytesIO(png[:12] + header + struct.pack(">I", zlib.crc32(header)) + png[33:])
 
 
-def jpeg_claiming(width, height):
-    jpeg = file_of(quarters((120, 80))).read()
+def jpeg_claiming(width, height, **options):
+    jpeg = file_of(quarters((120, 80)), **options).read()
     return BytesIO(jpeg.replace(struct.pack(">HH", 80, 120), struct.pack(">HH", height, width), 1))
 
 
@@ -78,6 +78,34 @@ def test_a_big_photo_is_made_small():
     picture = prepare(phone_photo(size=(4032, 3024)))
     assert [opened(content).size for content in picture] == [(1500, 2000), (360, 480)]
     assert corners(picture.content) == UPRIGHT[6]
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("size", [(12_000, 9000), (16_320, 12_240)])
+def test_a_phones_full_resolution_is_taken(size):
+    image = Image.new("L", (2, 1))
+    image.putdata([0, 255])
+    content = prepare(file_of(image.resize(size, Image.Resampling.NEAREST))).content
+    assert opened(content).size == (2000, 1500)
+    assert corners(content) == [(0, 0, 0), WHITE] * 2
+
+
+def test_a_jpeg_with_no_end_marker_is_stored_upright():
+    content = (HEIC_SAMPLES / "no-end-marker.jpg").read_bytes()
+    whole = ImageOps.exif_transpose(opened(content + b"\xff\xd9"))
+    stored = opened(prepare(BytesIO(content)).content)
+    assert stored.size == whole.size
+    assert max(ImageStat.Stat(ImageChops.difference(stored, whole.convert("RGB"))).mean) < 3
+
+
+@pytest.mark.parametrize("options", [{}, {"progressive": True}, {"restart_marker_rows": 1}])
+def test_a_jpeg_may_lack_its_last_bytes_but_not_its_picture(options):
+    grain = Image.frombytes("RGB", (600, 400), random.Random(1).randbytes(600 * 400 * 3))
+    whole = file_of(Image.blend(quarters((600, 400)), grain, 0.2), **options).read()
+    for lost in (1, 2, 3, 500):
+        assert corners(prepare(BytesIO(whole[:-lost])).content) == UPRIGHT[1]
+    with pytest.raises(PhotoRefusedError, match="damaged"):
+        prepare(BytesIO(whole[: len(whole) // 50]))
 
 
 def test_a_big_heic_is_made_small_and_its_colours_are_converted():
@@ -121,13 +149,15 @@ def test_colours_are_converted_before_the_profile_is_dropped():
         (BytesIO(b"<svg xmlns='http://www.w3.org/2000/svg'/>"), "not a JPEG"),
         (file_of(quarters(), "TIFF"), "not a JPEG"),
         (BytesIO(phone_photo(size=(900, 900)).read()[:3000]), "damaged"),
-        (jpeg_claiming(8000, 6501), "52 megapixels"),
+        (jpeg_claiming(16_400, 12_300), "201 megapixels"),
+        (jpeg_claiming(12_000, 9200, progressive=True), "110 megapixels"),
+        (jpeg_claiming(8000, 6900, progressive=True, subsampling="4:4:4"), "55 megapixels"),
         (heic_claiming(8000, 6502), "52 megapixels"),
         (heic_claiming(20_002, 80), "20000 pixels"),
         (heic_with(b"application/rdf", b"applic\xfftion/rdf"), "damaged"),  # it crashes pi-heif 1.4
         (claiming(5000, 5001), "25 megapixels"),
         (claiming(20_001, 1), "20000 pixels"),
-        (claiming(100_000, 100_000), "52 megapixels"),
+        (claiming(100_000, 100_000), "25 megapixels"),
     ],
 )
 def test_what_cannot_be_taken_is_refused_with_its_cause(file, cause):
