@@ -13,9 +13,9 @@ from django.utils.translation import gettext, gettext_lazy
 
 from calculations.calculator import Calculator
 from calculations.inputs import Choice, Number, Problem, RefusedError, UnfitValueError, Words
+from calculations.sheet import Finding
 from gearlab.classroom.assignments.variant_table import (
     in_words,
-    is_label_heading,
     label_faults,
     label_of,
     name_of,
@@ -26,6 +26,7 @@ from gearlab.classroom.courses.models import Assignment
 from gearlab.classroom.submissions.variants import draw, refusal_of
 from gearlab.parsing.documents import LARGEST_DOCUMENT
 from gearlab.parsing.records import Record
+from gearlab.parsing.tables.formats import EXTENSIONS
 from gearlab.parsing.tables.inputs import read_records
 from gearlab.parsing.values import is_blank, read_value
 from gearlab.runtime.languages import plain
@@ -39,9 +40,15 @@ class TableForm(forms.Form):
     """The form for a table of variants.
 
     When valid, it has the `variants`, any `labels` of theirs, and the columns that it `left_out`.
+    `omissions` are the sheets and rows that were not read.
     """
 
-    file = forms.FileField(label=gettext_lazy("A file"), required=False, allow_empty_file=True)
+    file = forms.FileField(
+        label=gettext_lazy("A file"),
+        required=False,
+        allow_empty_file=True,
+        widget=forms.FileInput({"accept": EXTENSIONS}),
+    )
     pasted = forms.CharField(
         label=gettext_lazy("Or paste the table"),
         required=False,
@@ -55,6 +62,7 @@ class TableForm(forms.Form):
         self.variants: list[dict[str, Any]] = []
         self.labels: list[str] = []
         self.left_out: set[str] = set()
+        self.omissions: list[Finding] = []
 
     def clean(self) -> None:
         file, pasted = self.cleaned_data.get("file"), self.cleaned_data.get("pasted", "")
@@ -68,11 +76,11 @@ class TableForm(forms.Form):
             raise forms.ValidationError(
                 gettext("A table may have %(most)d variants.") % {"most": MOST_VARIANTS}
             )
-        row = gettext("Row %(number)d: %(reason)s")
-        faults = [(each.row, fault) for each in records for fault in self._take(each)]
+        faults = [(index, fault) for index, each in enumerate(records) for fault in self._take(each)]
         faults = sorted([*faults, *label_faults(records)], key=itemgetter(0))[:_MOST_ERRORS]
         if faults:
-            raise forms.ValidationError([row % {"number": number, "reason": why} for number, why in faults])
+            raise forms.ValidationError([f"{plain(records[index].place)}: {why}" for index, why in faults])
+        self.omissions = records.left_out
         self.labels = list(filter(None, map(label_of, records)))
 
     def _take(self, record: Record) -> Iterator[str]:
@@ -84,7 +92,7 @@ class TableForm(forms.Form):
                 if field and not isinstance(field, Words):
                     if not is_blank(value):
                         variant[key] = read_value(field, value, comma_is_decimal=None)
-                elif not is_label_heading(key):
+                else:
                     self.left_out.add(name_of(field) if field else key)
             except UnfitValueError as error:
                 said = in_words(self.calculator, Problem(key, error.reason))

@@ -11,42 +11,38 @@ from calculations.inputs import Choice, Field, Number, Problem, Words
 from calculations.rating import data_row
 from calculations.text import Amount, Phrase
 from gearlab.classroom.courses.models import Assignment
-from gearlab.parsing.characters import folded, visible
+from gearlab.parsing.characters import folded
 from gearlab.parsing.records import Record
 from gearlab.runtime.languages import plain
 
 _LONGEST_LABEL = 20
 _VARIANT = r"(?:variant|var\.?|варіанта?|варіанту|вар\.?|варианта?)"
 _NUMBER = r"(?:№|#|no\.?|number|номер)"
-_LABEL_HEADING = re.compile(rf"(?:{_NUMBER}\s*)?{_VARIANT}(?:,?\s*{_NUMBER})?|номер|number", re.IGNORECASE)
 _BEFORE_A_LABEL = re.compile(rf"^(?:{_VARIANT}\s*)?(?:{_NUMBER}\s*)?(?=\d)", re.IGNORECASE)
 
 
-def is_label_heading(heading: str) -> bool:
-    return bool(_LABEL_HEADING.fullmatch(visible(heading[:100]).strip(" :*")))
-
-
 def label_of(record: Record) -> str:
-    """What the table calls a row. A column headed “Variant” comes before one that only counts the rows."""
-    text = next(
-        (str(cell) for name, cell in record.items() if is_label_heading(name)), getattr(record, "label", "")
-    )
-    return _BEFORE_A_LABEL.sub("", visible(text)).removesuffix(".")
+    """What the table calls a variant, without the word “Variant”."""
+    return _BEFORE_A_LABEL.sub("", record.label).removesuffix(".")
 
 
 def label_faults(records: list[Record]) -> Iterator[tuple[int, str]]:
-    """The rows whose label cannot be used, each with the reason. A table may have no labels at all."""
-    labels = {record.row: label_of(record) for record in records if not record.fault}
+    """The records whose label cannot be used, by index, with the reason. A table may have no labels."""
+    labels = {index: label_of(record) for index, record in enumerate(records) if not record.fault}
     if not any(labels.values()):
         return
-    first_row: dict[str, int] = {}
-    for row, label in labels.items():
+    first_use: dict[str, int] = {}
+    for index, label in labels.items():
         if not label:
-            yield row, gettext("The variant has no number, though others have.")
+            yield index, gettext("The variant has no number, though others have.")
         elif len(label) > _LONGEST_LABEL:
-            yield row, gettext("A variant's number may have %(most)d characters.") % {"most": _LONGEST_LABEL}
-        elif (first := first_row.setdefault(folded(label), row)) != row:
-            yield row, gettext("Variant %(label)s is also in row %(row)d.") % {"label": label, "row": first}
+            yield (
+                index,
+                gettext("A variant's number may have %(most)d characters.") % {"most": _LONGEST_LABEL},
+            )
+        elif (first := first_use.setdefault(folded(label), index)) != index:
+            message = gettext("Variant %(label)s is also in another place (%(place)s).")
+            yield index, message % {"label": label, "place": plain(records[first].place)}
 
 
 def columns_of(calculator: Calculator) -> list[Field]:

@@ -6,6 +6,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext
 
+from calculations.sheet import Level
 from gearlab.classroom.accounts.access import signed_in
 from gearlab.classroom.accounts.models import User
 from gearlab.classroom.assignments.variant_forms import RangesForm, TableForm
@@ -14,6 +15,7 @@ from gearlab.classroom.courses.models import Assignment
 from gearlab.classroom.submissions.models import State
 from gearlab.classroom.submissions.variants import deal
 from gearlab.parsing.documents import LARGEST_DOCUMENT
+from gearlab.runtime.languages import plain
 from gearlab.runtime.web.sizes import takes_up_to
 
 
@@ -39,6 +41,9 @@ def variants(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     if table.left_out:
         message = gettext("These columns are not inputs, and were left out: %(names)s.")
         messages.warning(request, message % {"names": ", ".join(sorted(table.left_out))[:300]})
+    for level, tell in ((Level.WARNING, messages.warning), (Level.NOTE, messages.info)):
+        if told := [plain(each.message) for each in table.omissions if each.level is level]:
+            tell(request, " ".join(told))
     return redirect("assignments:variants", pk)
 
 

@@ -75,7 +75,9 @@ class _Reader:
         self._columns = {place: column.checked() for place, column in block.columns.items()}
         numeric = [place for place, column in self._columns.items() if isinstance(column.field, Number)]
         self._marks = marks_by_column([entry.row for entry in block.entries], numeric, separator)
-        unknown = {place: name for place, name in self._names.items() if place not in self._columns}
+        unknown = {
+            place: name.strip(" :*") for place, name in self._names.items() if place not in self._columns
+        }
         has_readings = any(isinstance(column.field, Readings) for column in self._columns.values())
         self._counters = [
             place

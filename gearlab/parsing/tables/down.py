@@ -212,10 +212,10 @@ class _Table:
         # Only the first of the names can be a symbol such as m, if it is also a unit.
         symbol = row.text(_name_place(row, self._headings) or 0)
         stack = [f"({text})" if is_unit(text) and text != symbol else text for text in names]
-        keys = {column.field.key for text in stack if (column := self._headings.column(text))}
-        if len(keys) > 1:
+        named = {key: text for text in stack if (key := self._headings.meaning(text))}
+        if len(named) > 1:
             reason = Text(
-                "Row {row} names two inputs: {names}.", row=str(row.number), names=", ".join(sorted(keys))
+                "Row {row} names two inputs: {names}.", row=str(row.number), names="; ".join(named.values())
             )
             raise grid.refusal(reason)
         return self._headings.stacked(stack)

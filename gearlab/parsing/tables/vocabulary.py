@@ -60,13 +60,14 @@ NOT_GIVEN = _pattern(
 READING = _pattern(r"вимір(?!юва[нл]ь?н?ий)|замір|спроб|измер|замер|reading|measure|trial")
 VALUE = _pattern(r"значен|величина|результат|value|result")
 ONE_OF_MANY = _pattern(r"варіант|вар\b|вариант|зраз(?:ок|ка)|редуктор|бригад|variant|specimen|reducer|team")
+_NUMBER = r"(?:№|#|номер|number|no\.?)"
 VARIANT = re.compile(
-    r"(?:(?:№|#|номер) ?)?(?:варіант[ау]?|вар\.?|варианта?|variant)(?: ?(?:№|#|no\.?|number))?", re.I
+    rf"(?:{_NUMBER} ?)?(?:варіант[ау]?|вар\.?|варианта?|variant|var\.?)(?:,? ?{_NUMBER})?", re.IGNORECASE
 )
 PARAMETER = _pattern(
     r"параметр|найменуван|назва|наименован|познач|обознач|величина|parameter|quantity|symbol"
 )
-ROW_NUMBER = re.compile(r"(?:№|#|no\.?|n)(?: ?[зп] ?/ ?п\.?)?", re.IGNORECASE)
+ROW_NUMBER = re.compile(rf"(?:{_NUMBER}|n(?= ))(?: ?[зп] ?/ ?п\.?)?", re.IGNORECASE)
 TOTAL = re.compile(
     r"(?:total|sum|average|mean|разом|усього|всього|середнє|сер\.)(?: значення| value)?:?", re.I
 )

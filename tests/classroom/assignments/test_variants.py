@@ -13,6 +13,7 @@ from gearlab.parsing.tables.headings import Headings
 from tests.support.browser import assert_usable
 from tests.support.classroom import client_of, hand_in, make_assignment, make_work, sign_in, student_of
 from tests.support.pdf import pdf_text
+from tests.support.tables import as_workbook
 
 TABLE = "Варіант;z1;z2;m, мм;b\n1;24;72;3;50\n2;20;60;2,5;40\n"
 
@@ -111,6 +112,18 @@ def test_a_variant_keeps_the_number_that_it_has_in_the_table(assignment, heading
         ("03", 42),
         ("7", 40),
     ]
+
+
+def test_variants_may_run_across_and_what_is_left_out_is_listed(assignment):
+    rows = [["Task 2"], ["Variant", 4, 9], ["z1", 24, 20], ["z2", 72, 60], ["m", 3, 2.5], ["b", 50, 40]]
+    workbook = SimpleUploadedFile("v.xlsx", as_workbook(rows, [["Notes"]]))
+    page = send(assignment, way="table", file=workbook)
+    assert (assignment.labels, [each["m"] for each in assignment.variants]) == (["4", "9"], [3, 2.5])
+    assert "Sheet “Sheet 2”. Left out, because it has no table of inputs." in page
+    assert "Sheet “Sheet 1”. Row 1. Left out as a title" in page
+    assert "Column C: Variant 4 is also in another place (Column B)" in send(
+        assignment, way="table", pasted="Variant;4;4\nz1;24;20\nz2;72;60\nm;3;3\nb;50;40"
+    )
 
 
 def test_the_variants_column_comes_before_one_that_counts_rows(assignment):

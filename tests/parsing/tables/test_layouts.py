@@ -237,7 +237,10 @@ def test_a_title_that_changes_the_numbers_is_a_warning(title):
     ("text", "cause"),
     [
         ("z1,1\nz2,32\nda1,37,8\nda2,100,8\nb2,28", "Row 3 has more cells"),
-        ("z1;z1;1\nДіаметр вершин колеса;da1;100,8\nz2;z2;32\nb2;b2;28", "Row 2 names two inputs: da1, da2"),
+        (
+            "z1;z1;1\nДіаметр вершин колеса;da1;100,8\nz2;z2;32\nb2;b2;28",
+            "Row 2 names two inputs: da1; Діаметр вершин колеса",
+        ),
         ("z1;1\nz2;32\nДіаметр da1, кг;37,8", "“кг” is not a unit"),
     ],
 )
