@@ -24,8 +24,8 @@ def tries_left(submission: Submission) -> int:
 
 
 @transaction.atomic
-def check_answers(submission: Submission, *, attempt: int) -> int:
-    """Use a try to mark the saved draft, and return the tries left.
+def check_answers(submission: Submission, *, attempt: int) -> None:
+    """Use a try to mark the saved draft.
 
     Raises `NotCheckedError` or `ClosedError`. The lock makes teammates who press together use one try.
     """
@@ -45,4 +45,3 @@ def check_answers(submission: Submission, *, attempt: int) -> int:
     work.tries += 1
     work.save(update_fields=["tries"])
     Draft.objects.filter(pk=work.pk).update(checked=record_check(sheet, languages()))
-    return tries_left(work)

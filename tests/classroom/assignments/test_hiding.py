@@ -50,7 +50,13 @@ def test_no_route_shows_it_to_a_student_and_their_draft_comes_back_whole(hide):
         client.post(scan, {"assignment": assignment.pk}),
         *(
             client.get(reverse(name, args=[work.pk]))
-            for name in ("submissions:work", "submissions:preview", "photos:list")
+            for name in (
+                "submissions:work",
+                "submissions:preview",
+                "submissions:summary",
+                "submissions:news",
+                "photos:list",
+            )
         ),
         *(
             client.post(reverse(name, args=[work.pk]), draft_form({"z1": "4"}, action="hand-in"))

@@ -85,6 +85,8 @@ def test_no_route_of_a_draft_has_a_mark_until_a_try_is_used(work):
 
 @pytest.mark.one_database
 def test_handing_in_and_withdrawing_shows_no_mark_though_the_instructor_has_them(work):
+    summary = client_of(student_of(work)).get(reverse("submissions:summary", args=[work.pk])).text
+    assert "Values not checked yet: 2" in summary
     version, client = hand_in(work, {}), client_of(student_of(work))
     pdf = client.get(reverse("submissions:pdf", args=[version.receipt, "en"]))
     receipt = client.get(version.get_absolute_url()).text
@@ -93,7 +95,7 @@ def test_handing_in_and_withdrawing_shows_no_mark_though_the_instructor_has_them
     withdraw_version(version)
     later = [client.get(each.get_absolute_url()).text for each in (version, work, work.assignment.course)]
     assert "not checked" in receipt
-    assert not any(map(A_MARK.search, [pdf_text(pdf.content), receipt, *later]))
+    assert not any(map(A_MARK.search, [summary, pdf_text(pdf.content), receipt, *later]))
 
 
 def test_a_changed_value_loses_its_mark_and_the_others_keep_theirs(work):
@@ -140,11 +142,13 @@ def test_a_check_that_can_say_nothing_new_is_free(work, typed):
 def test_teammates_who_press_together_use_one_try(work):
     def press():
         try:
-            return check_answers(work, attempt=1)
+            check_answers(work, attempt=1)
         except NotCheckedError:
-            return None
+            return "free"
+        return "used"
 
-    assert sorted(at_once(press, press), key=bool) == [None, 1]
+    assert sorted(at_once(press, press)) == ["free", "used"]
+    assert fresh(work).tries == 1
 
 
 def test_changing_teams_gives_no_try_back(work):

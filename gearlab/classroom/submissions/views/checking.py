@@ -3,7 +3,6 @@
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
-from django.utils.translation import gettext
 
 from calculations.stages import OWN_CALCULATION
 from gearlab.classroom.submissions.models import Submission
@@ -11,11 +10,11 @@ from gearlab.classroom.submissions.tries import NotCheckedError, check_answers
 
 
 def use_a_try(request: HttpRequest, submission: Submission, attempt: int) -> HttpResponse:
+    address = submission.get_absolute_url()
     try:
-        left = check_answers(submission, attempt=attempt)
+        check_answers(submission, attempt=attempt)
     except NotCheckedError as error:
-        messages.warning(request, str(error))
-    else:
-        messages.success(request, gettext("Your values are marked. Tries left: %(left)d.") % {"left": left})
-    # With `check`, the page marks the required boxes that are still empty.
-    return redirect(f"{submission.get_absolute_url()}?check#{OWN_CALCULATION.key}")
+        messages.warning(request, str(error), extra_tags="tries")
+        # With `check`, the page marks the required boxes that are still empty.
+        return redirect(f"{address}?check#tries")
+    return redirect(f"{address}#{OWN_CALCULATION.key}")
