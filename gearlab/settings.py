@@ -52,6 +52,7 @@ INSTALLED_APPS = [
     "gearlab.classroom.scores",
     "gearlab.classroom.review",
     "gearlab.classroom.exports",
+    "gearlab.classroom.merging",
     "gearlab.classroom.privacy",
     "gearlab.operations",
     "gearlab.runtime",

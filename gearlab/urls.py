@@ -18,6 +18,7 @@ urlpatterns = [
     path("", include("gearlab.classroom.specimens.urls")),
     path("", include("gearlab.classroom.scores.urls")),
     path("", include("gearlab.classroom.exports.urls")),
+    path("", include("gearlab.classroom.merging.urls")),
     path("", include("gearlab.classroom.privacy.urls")),
 ]
 

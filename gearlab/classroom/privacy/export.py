@@ -2,15 +2,18 @@
 
 import json
 import zipfile
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 from typing import IO
 
 from django.core.serializers.json import DjangoJSONEncoder
+from django.db.models import Exists, OuterRef, Q
 
+from gearlab.classroom.photos.models import Photo
 from gearlab.classroom.privacy.holdings import Holdings
 from gearlab.classroom.privacy.record import record_of
-from gearlab.classroom.submissions.models import Submission
+from gearlab.classroom.submissions.models import Version
 from gearlab.classroom.submissions.reports import report_of, stored_pdf
 from gearlab.output.reports.pdf import PangoMissingError
 
@@ -20,16 +23,22 @@ def write_export(file: IO[bytes], holdings: Holdings, site: str) -> None:
     record = json.dumps(record_of(holdings), cls=DjangoJSONEncoder, ensure_ascii=False, indent=2)
     with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("person.json", record)
-        for work in holdings.work():
-            for name, content in _files(work, site):
-                archive.writestr(f"work-{work.pk}/{name}", content)
+        for name, content in _files(holdings, site):
+            archive.writestr(name, content)
 
 
-def _files(work: Submission, site: str) -> Iterator[tuple[str, bytes]]:
-    for version in work.versions.all():
-        report = report_of(version, work.assignment.course.language, site, withheld=version.withheld)
+def _files(holdings: Holdings, site: str) -> Iterator[tuple[str, bytes]]:
+    former = holdings.former_versions()
+    for version in Version.objects.filter(Q(submission__in=holdings.work()) | Q(pk__in=former)):
+        language = version.submission.assignment.course.language
+        report = report_of(version, language, site, withheld=version.withheld)
         # A site that cannot make PDFs still gives the rest, and the record has each version's figures.
         with suppress(PangoMissingError):
-            yield f"version-{version.number}.pdf", stored_pdf(version, report, withheld=version.withheld)
-    for number, content in enumerate(work.photos.values_list("content", flat=True).iterator(1), 1):
-        yield f"photo-{number}.jpg", bytes(content)
+            pdf = stored_pdf(version, report, withheld=version.withheld)
+            yield f"work-{version.submission_id}/version-{version.number}.pdf", pdf
+    handed_in = former.filter(submission=OuterRef("submission"), number=OuterRef("first_version"))
+    photos = Photo.objects.filter(Q(submission__in=holdings.work()) | Exists(handed_in))
+    counts: Counter[int] = Counter()
+    for work, content in photos.values_list("submission", "content").iterator(1):
+        counts[work] += 1
+        yield f"work-{work}/photo-{counts[work]}.jpg", bytes(content)

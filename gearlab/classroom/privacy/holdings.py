@@ -3,12 +3,13 @@
 from dataclasses import dataclass
 
 from axes.models import AccessAttempt
-from django.db.models import Q, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from gearlab.classroom.accounts.models import User
 from gearlab.classroom.courses.models import Course, Enrolment
+from gearlab.classroom.merging.models import Merge
 from gearlab.classroom.scores.models import Defence
-from gearlab.classroom.submissions.models import Author, Review, Submission, Version
+from gearlab.classroom.submissions.models import Author, FormerAuthor, Review, Submission, Version
 from gearlab.parsing.characters import folded
 
 
@@ -26,10 +27,24 @@ class Holdings:
         return Submission.objects.filter(pk__in=places.values("submission")).order_by("pk")
 
     def own_work(self) -> QuerySet[Submission]:
-        return self.work().exclude(pk__in=self._teammates().values("submission"))
+        """The work, present or former, that nobody else is or was an author of."""
+        return self._authored().exclude(self._has_other_authors())
 
     def shared_work(self) -> QuerySet[Submission]:
-        return self.work().filter(pk__in=self._teammates().values("submission"))
+        return self._authored().filter(self._has_other_authors())
+
+    def former_places(self) -> QuerySet[FormerAuthor]:
+        return FormerAuthor.objects.filter(enrolment__student=self.person)
+
+    def former_versions(self) -> QuerySet[Version]:
+        """The versions that the person may open of work that no longer counts for them."""
+        theirs = self.former_places().filter(
+            submission=OuterRef("submission"), last_version__gte=OuterRef("number")
+        )
+        return Version.objects.filter(Exists(theirs)).order_by("submission", "number")
+
+    def merges(self) -> QuerySet[Merge]:
+        return Merge.objects.filter(enrolment__student=self.person)
 
     def own_versions(self) -> QuerySet[Version]:
         return Version.objects.filter(submission__in=self.own_work())
@@ -46,7 +61,7 @@ class Holdings:
 
     def work_taken_part_in(self) -> QuerySet[Submission]:
         return Submission.objects.filter(
-            Q(pk__in=self.work())
+            Q(pk__in=self._authored())
             | Q(pk__in=self.hand_ins().values("submission"))
             | Q(pk__in=self.decisions().values("version__submission"))
             | Q(assignment__course__in=self.person.courses_taught.all())
@@ -57,12 +72,23 @@ class Holdings:
 
     def wrong_passwords(self) -> QuerySet[AccessAttempt]:
         """The person's failed sign-ins, including those with their name or email in place of the login."""
-        tried = (self.person.login, self.person.email, *full_names(self.person))
+        former_logins = (
+            self.merges().exclude(login__in=User.objects.values("login")).values_list("login", flat=True)
+        )
+        tried = (self.person.login, self.person.email, *full_names(self.person), *former_logins)
         attempts: QuerySet[AccessAttempt] = AccessAttempt.objects.all()
         return attempts.filter(username__in=[folded(each) for each in tried if each])
 
-    def _teammates(self) -> QuerySet[Author]:
-        return Author.objects.filter(submission__in=self.work()).exclude(enrolment__student=self.person)
+    def _authored(self) -> QuerySet[Submission]:
+        formerly = Q(pk__in=self.former_places().values("submission"))
+        return Submission.objects.filter(Q(pk__in=self.work()) | formerly).order_by("pk")
+
+    def _has_other_authors(self) -> Q:
+        now, formerly = (
+            Q(Exists(model.objects.filter(submission=OuterRef("pk")).exclude(enrolment__student=self.person)))
+            for model in (Author, FormerAuthor)
+        )
+        return now | formerly
 
 
 def full_names(person: User) -> list[str]:

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable
 from functools import cache
 from typing import NamedTuple
 
-from django.db.models import Model
+from django.db.models import Model, Q
 
 from gearlab.classroom.accounts.models import User
 from gearlab.classroom.accounts.names import split_patronymic
@@ -33,11 +33,9 @@ class Names:
     def __init__(self, holdings: Holdings) -> None:
         self._person = person = holdings.person
         self._taken_part_in = set(holdings.work_taken_part_in().values_list("pk", flat=True))
-        former = [name.partition(" ") for name in _former_names(holdings)]
-        self._former = {
-            name for last, _, given in former for name in spellings(last, *split_patronymic(given))
-        }
-        self._surnames = {person.last_name, *(last for last, _, _ in former)}
+        merged, former = {each.name for each in holdings.merges()}, _former_names(holdings)
+        self._merged, self._former = _all_spellings(merged), _all_spellings(former)
+        self._surnames = {person.last_name, *(name.partition(" ")[0] for name in merged | former)}
         # The polite form of address, which names a person as surely as their surname does.
         self._address = {f"{person.first_name} {person.patronymic}"} if person.patronymic else set()
         others = User.objects.exclude(pk=person.pk)
@@ -69,7 +67,7 @@ class Names:
     def _redactor(
         self, others: Iterable[User], former: Collection[str] = (), words: Collection[str] = ()
     ) -> Redactor:
-        phrases = [*full_names(self._person), self._person.email, *former]
+        phrases = [*full_names(self._person), self._person.email, *self._merged, *former]
         blunt = Redactor(phrases, words)
         at_risk = [name for each in others for name in full_names(each) if blunt(name) != name]
         return Redactor(phrases, words, spared=at_risk)
@@ -87,6 +85,11 @@ class Names:
         return any(f" {surname} ".casefold() in f" {other} ".casefold() for surname in self._surnames)
 
 
+def _all_spellings(whole_names: Iterable[str]) -> set[str]:
+    parts = (name.partition(" ") for name in whole_names)
+    return {name for last, _, given in parts for name in spellings(last, *split_patronymic(given))}
+
+
 def _former_names(holdings: Holdings) -> set[str]:
     """The person's names from before a correction: those on old title pages that are nobody's now."""
     classmates = User.objects.filter(enrolments__course__in=holdings.enrolments().values("course"))
@@ -94,7 +97,8 @@ def _former_names(holdings: Holdings) -> set[str]:
     names = (name for each in classmates for name in full_names(each))
     known = {part for name in names for part in name.split(_BETWEEN_NAMES)} | {BLANK, ""}
     current = set(str(holdings.person).split(_BETWEEN_NAMES))
-    versions = holdings.hand_ins() | Version.objects.filter(submission__in=holdings.work())
+    own = Q(submission__in=holdings.work()) | Q(pk__in=holdings.former_versions())
+    versions = holdings.hand_ins() | Version.objects.filter(own)
     former: set[str] = set()
     for version in versions.select_related("frozen").iterator(10):
         on_title = set(version.sheet().inputs.get("student", "").split(_BETWEEN_NAMES))

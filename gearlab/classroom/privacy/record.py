@@ -2,11 +2,13 @@
 
 from typing import Any
 
-from django.db.models import Model
+from django.db.models import Model, Q
 from django.utils import timezone
 
 from gearlab.classroom.accounts.names import NAME_PARTS
 from gearlab.classroom.courses.models import Deadline, Enrolment
+from gearlab.classroom.merging.models import Merge, Namesakes
+from gearlab.classroom.people.models import Consent, OneTimeCode
 from gearlab.classroom.privacy.holdings import Holdings
 from gearlab.classroom.scores.models import Defence
 from gearlab.classroom.submissions.models import Review, Submission, Version
@@ -24,12 +26,19 @@ def record_of(holdings: Holdings) -> _Record:
         "account": _some(person, "login", *NAME_PARTS, "email", "role", "last_login"),
         "enrolments": [_enrolment(each) for each in holdings.enrolments()],
         "work": [_work(each, holdings) for each in holdings.work()],
+        "former_versions": [
+            {"work": each.submission_id, "assignment": str(each.submission.assignment), **_version(each)}
+            for each in holdings.former_versions()
+        ],
         "courses_taught": [course.title for course in person.courses_taught.all()],
         "decisions_made": [
             {"receipt": str(each.version), **_decision(each)}
             for each in holdings.decisions().select_related("version")
         ],
         "defences_scored": [_defence(each) for each in holdings.defences_scored()],
+        "merges_made": list(Merge.objects.filter(by=person).values_list("merged_at", flat=True)),
+        "one_time_codes": list(OneTimeCode.objects.filter(user=person).values("expires_at")),
+        "one_time_codes_made": OneTimeCode.objects.filter(issued_by=person).count(),
         "saved_comments": [comment.text for comment in person.saved_comments.all()],
         "wrong_passwords": list(
             holdings.wrong_passwords().values("attempt_time", "ip_address", "user_agent")
@@ -43,6 +52,9 @@ def _enrolment(enrolment: Enrolment) -> _Record:
         "course": enrolment.course.title,
         "group": enrolment.group.name if enrolment.group else None,
         "removed": enrolment.removed,
+        "joined_by_code": Consent.objects.filter(enrolment=enrolment).exists(),
+        "merged_accounts": list(enrolment.merges.values("login", "name", "works", "by_slip", "merged_at")),
+        "namesakes": Namesakes.objects.filter(Q(first=enrolment) | Q(second=enrolment)).count(),
         "extensions": [{"assignment": str(each.assignment), "until": each.moment} for each in extensions],
         "defences": [{"by": str(each.instructor), **_defence(each)} for each in enrolment.defences.all()],
     }

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from django.db.models import Count, QuerySet
+from django.db.models import Count, Exists, OuterRef, QuerySet
 
 from gearlab.classroom.courses.models import Assignment
 from gearlab.classroom.submissions.fingerprints import measured_fields, readings_of
-from gearlab.classroom.submissions.models import Version
+from gearlab.classroom.submissions.models import Author, Version
 
 _MOST_NAMED = 5
 
@@ -38,7 +38,9 @@ def earliest_duplicates(version: Version) -> list[Version]:
 
 def _alike(assignment: Assignment, versions: Sequence[Version]) -> QuerySet[Version]:
     fingerprints = {version.fingerprint for version in versions} - {""}
-    return Version.objects.standing().filter(submission__assignment=assignment, fingerprint__in=fingerprints)
+    alike = Version.objects.standing().filter(submission__assignment=assignment, fingerprint__in=fingerprints)
+    # Work that a merge of accounts left with no author is the same student's.
+    return alike.filter(Exists(Author.objects.filter(submission=OuterRef("submission"))))
 
 
 def _reading_count(assignment: Assignment, version: Version) -> int:

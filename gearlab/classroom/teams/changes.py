@@ -1,12 +1,22 @@
 """Everything that changes a team. Each change locks the assignment, and then the work that it touches."""
 
+from contextlib import suppress
+
 from django.db import transaction
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext
 
 from gearlab.classroom.courses.changes import lock_assignment
 from gearlab.classroom.courses.models import Assignment, Enrolment
-from gearlab.classroom.submissions.drafts import ArchivedError, Edit, next_attempt, save_draft, start
+from gearlab.classroom.submissions.drafts import (
+    ArchivedError,
+    ClosedError,
+    Edit,
+    TooLongError,
+    next_attempt,
+    save_draft,
+    start,
+)
 from gearlab.classroom.submissions.models import Author, Draft, State, Submission
 from gearlab.classroom.teams.merging import Typed, merge
 from gearlab.classroom.teams.models import SetAside, TeamCode
@@ -33,12 +43,12 @@ def join(code: TeamCode, student: Enrolment) -> None:
     team = Submission.objects.select_for_update().get(pk=code.submission_id)
     if (own := _locked_work(assignment, student)) != team:
         _refuse(why_not_join(assignment, team, own))
-        _enter(team, student, own, fill_in=True)
+        _enter(team, student, own)
 
 
 @transaction.atomic
 def leave(team: Submission, student: Enrolment) -> Submission:
-    """Let a student leave their team. They go on alone with a copy of the draft, which is returned."""
+    """Let a student leave their team, and return their own copy of its draft and photos."""
     own = _locked_work(_lock(team.assignment), student) or team
     _refuse(_why_closed(own))
     return _split_off(own, student)
@@ -56,16 +66,40 @@ def move(assignment: Assignment, student: Enrolment, teammate: Enrolment | None)
         if own:
             _split_off(own, student)
         return
-    team = _locked_work(assignment, teammate) or start(assignment, teammate)
+    team = _locked_work(assignment, teammate)
+    if team is None and own and own.authors.count() == 1 and not own.versions.exists():
+        # The draft was typed for its own variant, so it is the one who has not started who moves.
+        team, student, own = own, teammate, None
+    team = team or start(assignment, teammate)
     if own == team:
         return
     _refuse(_why_full(assignment, team))
-    # Another team's readings and conclusions must not slip into this one's report.
-    fill_in = team.editable and not (own and own.authors.count() > 1)
-    if own and (own := _split_off(own, student)).versions.exists():
+    if own and own.authors.count() == 1 and own.versions.exists():
         message = gettext("%(student)s is the only author of handed-in work, which would be left with none.")
         raise TeamError(message % {"student": student})
-    _enter(team, student, own, fill_in=fill_in)
+    _enter(team, student, own)
+
+
+def give_up(own: Submission, student: Enrolment, team: Submission) -> None:
+    """Take the student off `own`, and carry what is theirs over to `team`. The caller locks both.
+
+    A draft that they had alone is deleted. Work that has versions stays, even with no author left.
+    """
+    alone, attempt = own.authors.count() == 1, next_attempt(own)
+    only_a_draft = alone and attempt == 1
+    # Another team's readings and conclusions must not slip into this one's report.
+    _carry_text(own, student, team, fill_in=only_a_draft)
+    (own.set_aside if alone else own.set_aside.filter(enrolment=student)).update(submission=team)
+    # Or a student who has used up their tries would get new ones in a new team.
+    Submission.objects.filter(pk=team.pk, tries__lt=own.tries).update(tries=own.tries)
+    if alone:
+        unsent = own.photos.filter(first_version=attempt)
+        unsent.filter(digest__in=team.photos.filter(last_version=None).values("digest")).delete()
+        # They join the version being written, and none that is handed in.
+        unsent.update(submission=team, first_version=next_attempt(team))
+    _take_off(own, student)
+    if only_a_draft:
+        own.delete()
 
 
 def why_not_join(assignment: Assignment, team: Submission, own: Submission | None) -> str:
@@ -109,39 +143,46 @@ def _locked_work(assignment: Assignment, student: Enrolment) -> Submission | Non
     return Submission.objects.select_for_update().get(pk=place.submission_id) if place else None
 
 
-def _enter(team: Submission, student: Enrolment, own: Submission | None, *, fill_in: bool) -> None:
-    """Add the student to the team, and delete `own`, the draft that they had alone.
-
-    With `fill_in`, its text fills the team's empty fields. The rest is set aside.
-    """
+def _enter(team: Submission, student: Enrolment, own: Submission | None) -> None:
     if own:
-        fitting, differing = merge(team.assignment.calculator, own.draft.typed, team.draft.typed)
-        if fill_in:
-            _write_draft(team, fitting)
-        if aside := differing if fill_in else fitting | differing:
-            SetAside.objects.create(submission=team, enrolment=student, typed=aside)
-        own.set_aside.update(submission=team)
-        # Or a student who has used up their tries would get new ones in a new team.
-        Submission.objects.filter(pk=team.pk, tries__lt=own.tries).update(tries=own.tries)
-        # They join the version being written, and none that is handed in.
-        own.photos.update(submission=team, first_version=next_attempt(team))
-        own.delete()
+        give_up(own, student, team)
+    team.former_authors.filter(enrolment=student).delete()
     team.authors.create(assignment_id=team.assignment_id, enrolment=student)
+
+
+def _carry_text(own: Submission, student: Enrolment, team: Submission, *, fill_in: bool) -> None:
+    """With `fill_in`, the text fills the team's empty fields if its draft takes it. The rest is set aside."""
+    fitting, differing = merge(team.assignment.calculator, own.draft.typed, team.draft.typed)
+    aside = fitting | differing
+    if fill_in:
+        with suppress(ClosedError, TooLongError):
+            _write_draft(team, fitting)
+            aside = differing
+    if aside:
+        SetAside.objects.create(submission=team, enrolment=student, typed=aside)
+
+
+def _take_off(team: Submission, student: Enrolment) -> None:
+    team.authors.filter(enrolment=student).delete()
+    if versions := team.versions.count():
+        team.former_authors.update_or_create(enrolment=student, defaults={"last_version": versions})
+    # Whoever knows the code could otherwise come back unasked.
+    TeamCode.objects.filter(submission=team).delete()
 
 
 def _split_off(team: Submission, student: Enrolment) -> Submission:
     """Take the student out of the team, and return the submission that they now have alone."""
     if team.authors.count() == 1:
         return team
-    team.authors.filter(enrolment=student).delete()
-    # Whoever knows the code could otherwise come back unasked.
-    TeamCode.objects.filter(submission=team).delete()
+    _take_off(team, student)
     kept = {name: getattr(team, name) for name in ("given", "variant", "variant_label", "tries")}
     own = Submission.objects.create(assignment_id=team.assignment_id, **kept)
     own.authors.create(assignment_id=team.assignment_id, enrolment=student)
     Draft.objects.create(submission=own, checked=team.draft.checked)
     _write_draft(own, team.draft.typed)
     team.set_aside.filter(enrolment=student).update(submission=own)
+    for photo in team.photos.filter(last_version=None):
+        own.photos.create(first_version=1, digest=photo.digest, preview=photo.preview, content=photo.content)
     return Submission.objects.get(pk=own.pk)
 
 

@@ -1,5 +1,7 @@
 """The views in which students join or leave a team, and instructors rearrange teams."""
 
+from decimal import Decimal
+
 from django.contrib import messages
 from django.core.exceptions import BadRequest
 from django.http import HttpRequest, HttpResponse
@@ -12,6 +14,7 @@ from gearlab.classroom.accounts.models import User
 from gearlab.classroom.courses.codes import read_code
 from gearlab.classroom.courses.models import Assignment, Enrolment
 from gearlab.classroom.submissions.models import Submission
+from gearlab.classroom.submissions.templatetags.scores import score
 from gearlab.classroom.teams import changes
 from gearlab.classroom.teams.forms import MoveForm
 from gearlab.classroom.teams.merging import labelled, merge
@@ -87,16 +90,37 @@ def team_list(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     in_order: list[Enrolment] = sorted(students, key=lambda each: each.student.sort_key)
     form = MoveForm(request.POST or None, in_order)
     if form.is_valid():
+        student = form.cleaned_data["student"]
+        before = _score_of(assignment, student)
         try:
             changes.move(assignment, **form.cleaned_data)
         except changes.TeamError as error:
             form.add_error(None, str(error))
         else:
             messages.success(request, gettext("The teams are changed."))
+            _warn_of_new_score(request, student, before, _score_of(assignment, student))
             return redirect("teams:list", pk)
     context = {"course": assignment.course, "assignment": assignment, "teams": teams, "form": form}
     alone = [each for each in in_order if each not in members]
     return render(request, "teams/list.html", {**context, "alone": alone})
+
+
+def _score_of(assignment: Assignment, student: Enrolment) -> Decimal | None:
+    work = assignment.submissions.filter(authors__enrolment=student).first()
+    review = work.latest.review if work and work.latest else None
+    return review.score if review else None
+
+
+def _warn_of_new_score(
+    request: HttpRequest, student: Enrolment, old: Decimal | None, new: Decimal | None
+) -> None:
+    if old != new:
+        message = gettext(
+            "The score goes with the team: %(student)s had %(old)s and now has %(new)s. "
+            "Moving the student back undoes that."
+        )
+        was, now = (gettext("no score") if each is None else score(each) for each in (old, new))
+        messages.warning(request, message % {"student": student, "old": was, "new": now})
 
 
 def _by_code(user: User, typed: str) -> TeamCode | None:

@@ -28,7 +28,8 @@ def choose_password(request: HttpRequest, code: str) -> HttpResponse:
         return _spent(request)
     form = ChoosePasswordForm(posted(request), initial={"own_device": is_phone(request)})
     if not form.is_valid():
-        return render(request, "people/choose_password.html", {"form": form, "person": found.user})
+        context = {"form": form, "person": found.user, "slip": found, "code": code}
+        return render(request, "people/choose_password.html", context)
     if not use_code(found, form.cleaned_data["password"]):
         return _spent(request)
     auth.login(request, found.user)

@@ -38,7 +38,9 @@ def queue_page(request: HttpRequest, user: User, pk: int) -> HttpResponse:
 
 def _default_assignment(assignments: list[Assignment]) -> Assignment:
     """The first assignment that has work waiting."""
-    waiting = Submission.objects.filter(assignment__in=assignments, state=State.SUBMITTED)
+    waiting = Submission.objects.filter(
+        assignment__in=assignments, state=State.SUBMITTED, authors__enrolment__removed=False
+    )
     keys = set(waiting.values_list("assignment", flat=True).distinct())
     return next((each for each in assignments if each.pk in keys), assignments[0])
 

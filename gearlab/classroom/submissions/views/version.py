@@ -2,12 +2,13 @@
 
 from django.db.models import prefetch_related_objects
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, render
+from django.shortcuts import render
 from django.utils import timezone
 
 from gearlab.classroom.accounts.access import signed_in
 from gearlab.classroom.accounts.models import User
 from gearlab.classroom.submissions.models import Submission
+from gearlab.classroom.submissions.views.former import former_receipt
 from gearlab.classroom.submissions.withdrawal import why_not_withdraw
 
 
@@ -16,7 +17,8 @@ def version_page(request: HttpRequest, user: User, receipt: str) -> HttpResponse
     if request.method == "POST":
         raise Http404
     own = Submission.objects.visible_to(user, role="student").select_related("assignment__course")
-    submission = get_object_or_404(own, versions__receipt=receipt)
+    if (submission := own.filter(versions__receipt=receipt).first()) is None:
+        return former_receipt(request, user, receipt)
     prefetch_related_objects(
         [submission], "versions__reviews__instructor", "versions__handed_in_by", "authors"
     )
