@@ -17,12 +17,12 @@ def as_text(rows, separator=",", ending="\r\n", **options):
     return text.getvalue()
 
 
-def as_workbook(*sheets, merged=(), hidden=()):
+def as_workbook(*sheets, merged=(), hidden=(), names=()):
     """`merged` ranges are on the last sheet, and `hidden` lists sheets by their place."""
     book = Workbook()
     book.remove(book.active)
     for place, rows in enumerate(sheets):
-        sheet = book.create_sheet(f"Sheet {place + 1}")
+        sheet = book.create_sheet(names[place] if names else f"Sheet {place + 1}")
         sheet.sheet_state = "hidden" if place in hidden else "visible"
         for row in rows:
             sheet.append(row)

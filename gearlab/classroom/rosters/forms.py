@@ -1,16 +1,15 @@
-"""The form for importing a class list, and the signed preview that the instructor confirms."""
+"""The form for importing a class list."""
 
-from dataclasses import astuple
 from typing import Any
 
 from django import forms
-from django.core import signing
 from django.utils.translation import gettext, gettext_lazy
 
 from calculations.inputs import RefusedError
-from gearlab.classroom.courses.models import Course
-from gearlab.classroom.rosters.lists import Roster, read_roster
-from gearlab.classroom.rosters.students import Student
+from gearlab.classroom.rosters.lists import read_roster
+from gearlab.classroom.rosters.previews import Preview
+from gearlab.classroom.rosters.roster import Corrections, Roster
+from gearlab.classroom.rosters.sheets import read_sheets
 from gearlab.parsing.documents import LARGEST_DOCUMENT
 from gearlab.runtime.languages import plain
 
@@ -18,11 +17,11 @@ _FAMILY_FIRST = {"": None, "last-first": True, "first-last": False}
 
 
 class RosterForm(forms.Form):
-    """The form that takes a class list as a file or as pasted text. When valid, it has its `roster`."""
+    """The form that takes a file or pasted text. A valid one has a `preview` and a `roster`."""
 
     file = forms.FileField(
         label=gettext_lazy("A file"),
-        help_text=gettext_lazy("XLSX or CSV: from Moodle, Canvas, Google Classroom or the dean's office."),
+        help_text=gettext_lazy("Excel, Word, ODS or CSV: from the dean's office, Moodle, Teams or the like."),
         required=False,
         allow_empty_file=True,
     )
@@ -43,6 +42,7 @@ class RosterForm(forms.Form):
         ],
     )
 
+    preview: Preview
     roster: Roster
 
     def clean(self) -> dict[str, Any]:
@@ -53,24 +53,8 @@ class RosterForm(forms.Form):
             raise forms.ValidationError(gettext("Choose a file, or paste a list."))
         content = given["file"].read(LARGEST_DOCUMENT + 1) if given["file"] else given["pasted"].encode()
         try:
-            self.roster = read_roster(content, family_first=_FAMILY_FIRST[given["order"]], guess=True)
+            self.preview = Preview(read_sheets(content), Corrections(_FAMILY_FIRST[given["order"]]))
+            self.roster = read_roster(self.preview.sheets, self.preview.corrections)
         except RefusedError as refusal:
             self.add_error("file" if given["file"] else "pasted", plain(refusal.problems[0].message))
         return given
-
-
-def sign_preview(course: Course, students: list[Student]) -> str:
-    """The students as a signed string for the preview page.
-
-    The server then stores nothing until the import is confirmed.
-    """
-    return signing.dumps([astuple(student) for student in students], salt=_salt(course), compress=True)
-
-
-def read_preview(course: Course, signed: str) -> list[Student]:
-    """The students in a signed preview. Raises `BadSignature` unless it was made for this course."""
-    return [Student(*values) for values in signing.loads(signed, salt=_salt(course))]
-
-
-def _salt(course: Course) -> str:
-    return f"roster-{course.pk}"

@@ -1,181 +1,183 @@
 """Reading a class list, as a learning platform exports it or a dean's office types it."""
 
-from __future__ import annotations
-
-import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import replace
 
-from calculations.inputs import RefusedError
-from calculations.text import Phrase, Text
-from gearlab.classroom.rosters import non_students
-from gearlab.classroom.rosters.columns import (
-    WHOLE_NAMES,
-    ColumnKind,
-    columns_under,
-    guessed_columns,
-    has_names,
-    meaning,
-)
-from gearlab.classroom.rosters.names import family_comes_first, split_name, tidy, without_patronymic
-from gearlab.classroom.rosters.students import RowProblem, Student, is_email
-from gearlab.parsing.tables.detection import Table, find_table
-from gearlab.parsing.tables.grid import Row, refusal
-from gearlab.parsing.tables.notation import is_missing_value
-from gearlab.parsing.values import Unreadable
+from django.utils.translation import gettext
 
-_NO_NAMES = Text(
-    "No column of names was found. Head it “Name”, or head two columns “Last name” and “First name”."
-)
-_EMAIL_INSIDE = re.compile(r"[<(]?([^\s<(,;:]+@[^\s>),;]+)[>)]?")
+from calculations.text import Text
+from gearlab.classroom.rosters.doubts import Judge
+from gearlab.classroom.rosters.groups import NAMED
+from gearlab.classroom.rosters.headings import NAMES, ColumnKind
+from gearlab.classroom.rosters.names import is_person
+from gearlab.classroom.rosters.readings import Reading, RowReader
+from gearlab.classroom.rosters.repeats import Repeats
+from gearlab.classroom.rosters.roster import Corrections, Entry, ReadSheet, Roster, Status
+from gearlab.classroom.rosters.sections import Sections
+from gearlab.classroom.rosters.sheets import Line, Sheet
+from gearlab.classroom.rosters.stacked import unstacked
+from gearlab.classroom.rosters.students import Student
+from gearlab.classroom.rosters.tables import Table, tables_under_headers, tables_without_header
+from gearlab.classroom.rosters.vocabulary import GONE
+from gearlab.parsing.tables import grid
+from gearlab.parsing.tables.worksheets import Kind
 
 
-@dataclass
-class Roster:
-    """A class list that has been read. `passed_over` has the number and text of each row that was skipped."""
-
-    students: list[Student] = field(default_factory=list)
-    problems: list[RowProblem] = field(default_factory=list)
-    passed_over: list[tuple[int, str]] = field(default_factory=list)
-    sheet: str = ""
-
-    @classmethod
-    def refused(cls, error: RefusedError) -> Roster:
-        return cls(problems=[RowProblem(None, problem.message) for problem in error.problems])
-
-
-def read_roster(content: bytes, *, family_first: bool | None = None, guess: bool = False) -> Roster:
-    """Read a class list. Raises `RefusedError` if the list as a whole cannot be used.
-
-    `family_first` gives the order of a name in one cell. `guess` accepts a list with no header: use it only
-    where a person checks the result.
-    """
-    table = find_table(content, meaning, has_names)
-    roster = _Reader(table, family_first, guess).read()
-    if not (roster.students or roster.problems):
-        raise refusal(Text("The list has no students."))
+def read_roster(sheets: list[Sheet], corrections: Corrections | None = None) -> Roster:
+    """Read a class list. Raises `RefusedError` if it is empty or too long."""
+    if not sheets:
+        raise grid.refusal(Text("The list has no students."))
+    reader = _ListReader(sheets, corrections or Corrections())
+    roster = Roster([reader.read(str(place), sheet) for place, sheet in enumerate(sheets)])
+    if len(roster.students) > grid.MOST_ROWS:
+        raise grid.too_many_rows()
     return roster
 
 
-class _Reader:
-    """A reader of one table's rows into students."""
+class _ListReader:
+    """A reader of a list's sheets, in order. In a document, a title holds for the tables after it."""
 
-    def __init__(self, table: Table, family_first: bool | None, guess: bool) -> None:
-        self._table, self._header = table, table.header if has_names(table.meanings) else None
-        if self._header:
-            self._titles, self._rows = table.titles, table.rows
-            self._columns = columns_under(self._header)
-            self._name_columns = _name_columns(self._columns)
-        else:
-            self._titles, self._rows = [], [*table.titles, *table.rows]
-            self._columns, self._name_columns = guessed_columns(self._rows) if guess else ({}, [])
-        if not self._name_columns:
-            raise refusal(_NO_NAMES)
-        self._has_parts = ColumnKind.LAST_NAME in self._columns and len(self._name_columns) == 2
-        self._family_first = self._order() if family_first is None else family_first
+    def __init__(self, sheets: list[Sheet], corrections: Corrections) -> None:
+        self._corrections, self._has_several = corrections, len(sheets) > 1
+        self._has_tables = any(sheet.kind == Kind.TABLE for sheet in sheets)
+        self._sections, self._repeats = Sections(), Repeats()
+        self._room = grid.MOST_ROWS + grid.MOST_TITLE_ROWS
 
-    def read(self) -> Roster:
-        roster = Roster(sheet=self._table.sheet)
-        by_email: dict[str, Student] = {}
-        for row, student in self._listed(roster):
-            earlier = by_email.get(student.email)
-            if fault := self._row_fault(row) or student.fault():
-                roster.problems.append(RowProblem(row.number, fault))
-            elif earlier and earlier.name_key != student.name_key:
-                reason = Text("Row {row} gives this email to another student.", row=str(earlier.row))
-                roster.problems.append(RowProblem(row.number, reason))
-            elif earlier:
-                roster.passed_over.append(_shown(row))
-            else:
-                roster.students.append(student)
-                by_email |= {student.email: student} if student.email else {}
-        return roster
-
-    def _listed(self, roster: Roster) -> Iterator[tuple[Row, Student]]:
-        """Yield each student with their row.
-
-        A line such as “Група ПМ-21”, above or below the header, gives its group to the rows after it.
-        """
-        group = next(filter(None, map(non_students.group_in_title, reversed(self._titles))), "")
-        for row in self._rows:
-            if section := non_students.group_in_title(row):
-                group = section
-            elif self._is_blank(row) or (self._header and non_students.repeats(self._header, row)):
-                continue
-            elif self._is_remark(row) or non_students.is_no_student(
-                row, [*map(row.text, self._name_columns)], self._text(row, ColumnKind.ROLE)
-            ):
-                roster.passed_over.append(_shown(row))
-            else:
-                yield row, self._student(row, group)
-
-    def _student(self, row: Row, group_above: str) -> Student:
-        if self._has_parts:
-            last, first = (tidy(row.text(place)) for place in self._name_columns)
-            first = without_patronymic(first)
-        else:
-            last, first = split_name(self._whole_name(row), family_first=self._family_first)
-        group = self._text(row, ColumnKind.GROUP) or (
-            "" if ColumnKind.GROUP in self._columns else group_above
-        )
-        return Student(row.number, last, first, self._email(row), non_students.first_group(group))
-
-    def _whole_name(self, row: Row) -> str:
-        text = " ".join(filter(None, map(row.text, self._name_columns)))
-        return tidy(" ".join(_EMAIL_INSIDE.sub("", text).split()).strip(",; "))
-
-    def _email(self, row: Row) -> str:
-        written = self._text(row, ColumnKind.EMAIL)
-        if not written and is_email(login := self._text(row, ColumnKind.LOGIN)):
-            written = login
-        beside_name = "" if self._has_parts else row.text(self._name_columns[-1])
-        found = _EMAIL_INSIDE.findall(written or beside_name)
-        is_marked_off = not written or re.search(r"^mailto:|[<,;]", written)
-        return (found[0] if found and is_marked_off else written).lower()
-
-    def _text(self, row: Row, kind: ColumnKind) -> str:
-        text = row.text(self._columns.get(kind, -1))
-        return "" if is_missing_value(text) else text
-
-    def _order(self) -> bool:
-        if ColumnKind.LAST_FIRST in self._columns or ColumnKind.FIRST_LAST in self._columns:
-            return ColumnKind.LAST_FIRST in self._columns
-        # With no header, the comma of “Last, First” is taken for a separator.
-        was_split = self._table.separator == "," and len(self._name_columns) == 2 and not self._columns
-        return self._has_parts or was_split or family_comes_first(map(self._whole_name, self._rows))
-
-    def _is_blank(self, row: Row) -> bool:
-        """Whether the row is empty or has only numbers.
-
-        A printed form numbers its spare lines, and may number its columns.
-        """
-        return all(re.fullmatch(r"\d{0,4}\.?", text) for text in row.texts().values()) and not any(
-            isinstance(cell, Unreadable) for cell in row.cells.values()
-        )
-
-    def _is_remark(self, row: Row) -> bool:
-        """Whether the row is a single cell, to the right of all the columns about students."""
-        return len(row.cells) == 1 and min(row.cells) > max(*self._name_columns, *self._columns.values(), 0)
-
-    def _row_fault(self, row: Row) -> Phrase | None:
-        for place in (
-            *self._name_columns,
-            self._columns.get(ColumnKind.EMAIL),
-            self._columns.get(ColumnKind.GROUP),
+    def read(self, key: str, sheet: Sheet) -> ReadSheet:
+        chosen = self._corrections.sheets.get(key)
+        if reason := sheet.fault or _unchosen(sheet, chosen):
+            return ReadSheet(key, sheet, reason=reason)
+        if sheet.kind == Kind.SHEET:
+            self._sections = Sections.of_sheet(sheet.name)
+        sheet, tables = self._tables(sheet)
+        self._room -= sum(len(table.lines) for table in tables)
+        if self._room < 0:
+            raise grid.too_many_rows()
+        for place, table in enumerate(tables):
+            self._correct_columns(table, f"{key}-{place}")
+        entries = [entry for table in tables for entry in self._entries(key, sheet, table)]
+        if (
+            chosen is None
+            and self._has_several
+            and sheet.kind == Kind.SHEET
+            and not _has_students(tables, entries)
         ):
-            if place is not None and isinstance(cell := row.cells.get(place), Unreadable):
-                return cell.reason
-        if self._header and self._table.separator == "," and max(row.cells) >= self._header.width:
-            return Text("The row has more cells than the header. Put a name with a comma in quotes.")
-        return None
+            return ReadSheet(key, sheet, reason=gettext("No students were found on it."))
+        return ReadSheet(key, sheet, [column for table in tables for column in table.columns], entries)
+
+    def _tables(self, sheet: Sheet) -> tuple[Sheet, list[Table]]:
+        if sheet.kind == Kind.TEXT and (lines := unstacked(sheet.lines)):
+            sheet = replace(sheet, lines=lines)
+        elif tables := tables_under_headers(sheet):
+            return sheet, tables
+        if sheet.kind == Kind.PARAGRAPHS and self._has_tables:
+            return sheet, [Table(sheet.lines)]
+        return sheet, tables_without_header(sheet.lines, family_first=self._corrections.family_first)
+
+    def _correct_columns(self, table: Table, key: str) -> None:
+        for column in table.columns:
+            column.key = f"{key}-{column.place}"
+            if (said := self._corrections.columns.get(column.key)) == ColumnKind.UNUSED:
+                column.leave_out(gettext("You chose not to use it."))
+            elif said:
+                column.kind, column.reason, column.doubtful = ColumnKind(said), "", False
+
+    def _entries(self, key: str, sheet: Sheet, table: Table) -> Iterator[Entry]:
+        def key_of(line: Line) -> str:
+            return f"{key}-{line.number}-{table.span.start}"
+
+        for line in table.header:
+            self._sections.take(_beside_the_headings(line), table.span)
+            yield Entry(
+                key_of(line), line, Student(line.number, "", ""), Status.HEADING, gettext("The header.")
+            )
+        reader = RowReader(table, self._corrections.family_first)
+        readings = [reader.read(line) for line in table.lines]
+        judge = Judge(table, reader, readings, sheet.separator)
+        groups = _GroupColumn(table, readings)
+        if table.span.start:
+            self._sections.start_table()
+        for reading in readings:
+            entry = Entry(key_of(reading.line), reading.line, reading.student, *judge.verdict(reading))
+            entry = self._corrected(self._in_its_section(entry, reading, table, groups))
+            yield self._repeats.checked(entry, table, self._where(sheet, entry))
+
+    def _in_its_section(self, entry: Entry, reading: Reading, table: Table, groups: "_GroupColumn") -> Entry:
+        if entry.status is Status.LEFT_OUT:
+            if reading.student.email or not (named := self._sections.take(entry.line, table.span)):
+                return entry
+            if len(named) > 1 and not self._sections.group(table.span):
+                return entry
+            return replace(entry, status=Status.HEADING, reason=gettext("It names the group."))
+        group, doubt = groups.of(reading, self._sections.group(table.span))
+        doubt = self._sections.doubt(reading.number, takes_group=group != reading.student.group) or doubt
+        pieces = (*reading.beside_name, *reading.elsewhere)
+        has_left = bool(self._sections.gone or GONE.search(entry.line.text))
+        entry = replace(
+            entry, student=replace(entry.student, group=group), leftovers=pieces, has_left=has_left
+        )
+        if entry.line.hidden:
+            return replace(entry, status=Status.LEFT_OUT, reason=gettext("It is hidden in the file."))
+        if doubt and entry.status is Status.SURE:
+            return replace(entry, status=Status.DOUBTFUL, reason=doubt)
+        return entry
+
+    def _corrected(self, entry: Entry) -> Entry:
+        """A row that the instructor has typed is in no doubt, though it may have a fault."""
+        if (details := self._corrections.rows.get(entry.key)) is None:
+            return entry
+        student = Student(entry.line.number, **details)
+        fault = student.fault()
+        return Entry(entry.key, entry.line, student, Status.FAULTY if fault else Status.SURE, fault)
+
+    def _where(self, sheet: Sheet, entry: Entry) -> str:
+        row = gettext("Row %(number)d") % {"number": entry.line.number}
+        return f"{row} ({sheet.title})" if self._has_several else row
 
 
-def _name_columns(columns: dict[ColumnKind, int]) -> list[int]:
-    """The columns of the last and the first name, or else the column of the whole name."""
-    if ColumnKind.LAST_NAME in columns and ColumnKind.FIRST_NAME in columns:
-        return [columns[ColumnKind.LAST_NAME], columns[ColumnKind.FIRST_NAME]]
-    return [columns[kind] for kind in (*WHOLE_NAMES, ColumnKind.LAST_NAME) if kind in columns][:1]
+class _GroupColumn:
+    """Where the rows of a table that name no group get one."""
+
+    def __init__(self, table: Table, readings: list[Reading]) -> None:
+        students = [each.student for each in readings if each.student.first_name and each.is_person]
+        named = [each.group for each in students if each.group]
+        self._is_filled = bool(named and table.header and table.places(ColumnKind.GROUP))
+        # Merged cells, once saved as text, leave each group in its first row only.
+        is_sparse = len(set(named)) == len(named) and 2 * len(named) <= len(students)
+        self._is_block = (
+            self._is_filled
+            and is_sparse
+            and bool(students[0].group)
+            and not any(each.email for each in students)
+        )
+        self._above = ""
+
+    def of(self, reading: Reading, in_title: str) -> tuple[str, str]:
+        """The row's group, and the doubt about it."""
+        if own := reading.student.group:
+            self._above = own
+            return own, ""
+        if self._is_block:
+            return self._above, gettext("The group's cell is empty, so the group above is assumed.")
+        return "" if self._is_filled else in_title, ""
 
 
-def _shown(row: Row) -> tuple[int, str]:
-    return row.number, ", ".join(filter(None, row.texts().values()))
+def _beside_the_headings(header: Line) -> Line:
+    """A header may name its group in a cell of its own, or after a heading: “ПІБ (група ПМ-21)”."""
+    return replace(header, cells={place: text for place, text in header.cells.items() if NAMED.search(text)})
+
+
+def _unchosen(sheet: Sheet, chosen: bool | None) -> str:
+    if chosen is None:
+        return gettext("It is hidden in the file.") if sheet.hidden else ""
+    return "" if chosen else gettext("You chose not to use it.")
+
+
+def _has_students(tables: list[Table], entries: list[Entry]) -> bool:
+    if any(table.header and table.places(*NAMES) for table in tables):
+        return True
+    return any(
+        each.student.email or is_person(str(each.student))
+        for each in entries
+        if each.status is not Status.LEFT_OUT
+    )

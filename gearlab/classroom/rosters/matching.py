@@ -1,118 +1,232 @@
-"""Matching a class list against existing accounts, to show what an import would do. Nothing is stored."""
+"""Matching students against a course's accounts, to show what an import would do. Nothing is stored.
+
+It knows nothing of files, so the students may come from anywhere.
+"""
+
+from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
 
 from django.db import models
-from django.utils.translation import gettext_lazy
+from django.utils.translation import gettext, gettext_lazy
 
 from gearlab.classroom.accounts.models import Role, User
-from gearlab.classroom.courses.changes import group_key
 from gearlab.classroom.courses.models import Course, Enrolment
-from gearlab.classroom.rosters.students import Student, name_key
+from gearlab.classroom.rosters.likeness import Index, Person
+from gearlab.classroom.rosters.members import Change, Member, members_of, student_of
+from gearlab.classroom.rosters.students import Student
+
+# The answer that a student is none of the members. Any other answer is an enrolment's primary key.
+ANOTHER = 0
+
+_MOST_CANDIDATES = 5
 
 
 class Outcome(models.TextChoices):
     """What an import does with one student."""
 
+    DOUBTFUL = "doubtful", gettext_lazy("Needs your answer")
+    CHANGED = "changed", gettext_lazy("Details change")
     NEW = "new", gettext_lazy("New account")
     RETURNING = "returning", gettext_lazy("Has an account")
-    MOVED = "moved", gettext_lazy("Changes group")
     PRESENT = "present", gettext_lazy("Already enrolled")
     REMOVED = "removed", gettext_lazy("Stays removed")
     TEACHES = "teaches", gettext_lazy("Teaches this course")
 
 
-@dataclass
+@dataclass(eq=False)
 class Match:
-    """A student of the list, with their account and enrolment if those exist.
+    """A student of the list, with their `member` of the course or their `account` from another course.
 
-    `has_namesake` marks a new account whose name somebody else in the course or the list has.
+    `candidates` are the members whom the instructor may say that the student is. With a `doubt`, nothing is
+    done until they say. `has_namesake` marks a new account whose name somebody else has.
     """
 
     student: Student
+    member: Member | None = None
     account: User | None = None
-    enrolment: Enrolment | None = None
+    candidates: list[Member] = field(default_factory=list)
+    doubt: str = ""
     teaches: bool = False
     has_namesake: bool = False
+
+    @cached_property
+    def person(self) -> Person:
+        return Person.of(self.student)
+
+    @cached_property
+    def changes(self) -> list[Change]:
+        return self.member.changes_to(self.student) if self.member else []
 
     @property
     def outcome(self) -> Outcome:
         if self.teaches:
             return Outcome.TEACHES
-        if self.enrolment is None:
+        if self.doubt:
+            return Outcome.DOUBTFUL
+        if self.member is None:
             return Outcome.RETURNING if self.account else Outcome.NEW
-        if self.enrolment.removed:
+        if self.member.enrolment.removed:
             return Outcome.REMOVED
-        stays = group_key(self.student.group) in ("", _group_of(self.enrolment))
-        return Outcome.PRESENT if stays else Outcome.MOVED
+        return Outcome.CHANGED if self.changes else Outcome.PRESENT
 
 
 def match_roster(course: Course, students: Sequence[Student]) -> list[Match]:
-    """Match each student to an account. No account is matched twice, so two students of one name stay two."""
-    enrolments = list(
-        Enrolment.with_removed.filter(course=course).select_related("student", "group").order_by("pk")
-    )
-    instructors = list(course.instructors.all())
-    staff = {each.email.lower() for each in instructors if each.email}
-    matches = [Match(student, teaches=student.email in staff) for student in students]
-    _match_enrolled(matches, enrolments)
-    known = _known_elsewhere(course, instructors)
-    names = Counter(_name_of(each) for each in enrolments)
-    names.update(match.student.name_key for match in matches if not match.enrolment)
-    for match in matches:
-        if match.outcome is Outcome.NEW:
-            match.account = known.get((match.student.email, match.student.name_key[1]))
-            match.has_namesake = not match.account and names[match.student.name_key] > 1
-    return matches
+    return Matcher(course).match(students)
 
 
-def _match_enrolled(matches: list[Match], enrolments: list[Enrolment]) -> None:
-    """Match students to enrolments.
+class Matcher:
+    """Matches students to the members of a course, each member once.
 
-    The most reliable evidence is tried first, so that a namesake cannot take the right student's place.
+    A match is made only if neither side has another that fits as well. Anything less is a doubt.
     """
-    _pair(
-        matches, enrolments, lambda each: each.student.email.lower() or None, lambda each: each.email or None
-    )
-    _pair(
-        matches,
-        enrolments,
-        lambda each: (_name_of(each), _group_of(each)),
-        lambda each: (each.name_key, group_key(each.group)),
-    )
-    _pair(matches, enrolments, _name_of, lambda each: each.name_key)
-    # Students who join by the code often fill in the two names the other way round.
-    _pair(matches, enrolments, lambda each: _name_of(each)[::-1], lambda each: each.name_key)
+
+    def __init__(self, course: Course) -> None:
+        self.members = members_of(course)
+        self._free = {member.pk: member for member in self.members}
+        self._index: Index[Member] = Index()
+        self._by_email = defaultdict(list)
+        for member in self.members:
+            self._index.add(member.person, member)
+            self._by_email[member.person.email].append(member)
+        self._by_email.pop("", None)
+        instructors = list(course.instructors.all())
+        self._staff = {each.email.lower() for each in instructors if each.email}
+        self._elsewhere = _known_elsewhere(course, instructors)
+        self._names = Counter((each.person.last, each.person.first) for each in self.members)
+
+    def match(self, students: Sequence[Student], answers: Mapping[int, int] | None = None) -> list[Match]:
+        """Match students to the members still free. The instructor's `answers` are by place in the list."""
+        matches = [Match(student, teaches=student.email in self._staff) for student in students]
+        answers = answers or {}
+        for place, answer in answers.items():
+            self._obey(matches[place], answer)
+        unsettled = [match for place, match in enumerate(matches) if not (place in answers or match.teaches)]
+        for match in unsettled:
+            self._pair_by_email(match)
+        self._pair_by_name([match for match in unsettled if not (match.member or match.doubt)])
+        for match in unsettled:
+            if not (match.member or match.doubt):
+                self._look_further(match)
+        self._mark_namesakes([match for match in matches if match.outcome is Outcome.NEW])
+        return matches
+
+    def _pair(self, match: Match, member: Member) -> None:
+        match.member = self._free.pop(member.pk)
+
+    def _obey(self, match: Match, answer: int) -> None:
+        match.candidates = self._candidates(match.person)
+        if answer in self._free and not match.teaches:
+            match.candidates = list(dict.fromkeys([self._free[answer], *match.candidates]))
+            self._pair(match, self._free[answer])
+        elif answer != ANOTHER:
+            match.doubt = gettext(
+                "The student whom you chose is matched to another row, or has left the course."
+            )
+
+    def _with_email(self, person: Person) -> list[Member]:
+        return [each for each in self._by_email.get(person.email, []) if each.pk in self._free]
+
+    def _named_as(self, person: Person) -> list[Member]:
+        return [each for _, each in self._index.named_as(person) if each.pk in self._free]
+
+    def _candidates(self, person: Person) -> list[Member]:
+        alike = (each for _, each in self._index.resembling(person) if each.pk in self._free)
+        found = [
+            *self._with_email(person),
+            *(each for each in alike if _is_worth_asking(person, each.person)),
+        ]
+        return list(dict.fromkeys(found))[:_MOST_CANDIDATES]
+
+    def _pair_by_email(self, match: Match) -> None:
+        """An email decides, unless the name says that it is somebody else's."""
+        person = match.person
+        if not (owners := self._with_email(person)):
+            return
+        fitting = [each for each in owners if person.has_name_of(each.person)]
+        if not (fitting or self._named_as(person)):
+            fitting = [each for each in owners if person.may_be_renamed(each.person)]
+        if len(fitting := _present_first(fitting)) == 1:
+            self._pair(match, fitting[0])
+        else:
+            match.candidates = self._candidates(person)
+            match.doubt = gettext(
+                "This email is on the course already, but the name does not settle whose it is."
+            )
+
+    def _pair_by_name(self, matches: list[Match]) -> None:
+        """The most reliable evidence is tried first, so that a namesake cannot take a student's place."""
+        alike = {match: self._named_as(match.person) for match in matches}
+        for agree in _EVIDENCE:
+            fitting = {
+                match: _present_first([each for each in members if self._fits(match, each, agree)])
+                for match, members in alike.items()
+                if not match.member
+            }
+            claims = Counter(member for members in fitting.values() for member in members)
+            for match, members in fitting.items():
+                if len(members) == 1 and claims[members[0]] == 1:
+                    match.candidates = members
+                    self._pair(match, members[0])
+        self._pair_twins([match for match in matches if not match.member], alike)
+
+    def _fits(self, match: Match, member: Member, agree: Callable[[Person, Person], object]) -> bool:
+        listed, enrolled = match.person, member.person
+        differ = listed.other_email(enrolled) or listed.other_group(enrolled)
+        return member.pk in self._free and not differ and bool(agree(listed, enrolled))
+
+    def _pair_twins(self, matches: list[Match], alike: Mapping[Match, list[Member]]) -> None:
+        """Pair namesakes whom nothing tells apart, if it changes nothing whichever is which."""
+        for match in matches:
+            free = [each for each in alike[match] if self._fits(match, each, _EVIDENCE[-1])]
+            if free and not any(each.changes_to(match.student) for each in free):
+                match.candidates = free[:_MOST_CANDIDATES]
+                self._pair(match, free[0])
+
+    def _look_further(self, match: Match) -> None:
+        match.candidates = self._candidates(match.person)
+        if match.candidates:
+            match.doubt = _doubt(match.person, match.candidates)
+        elif known := self._elsewhere.get((match.person.email, match.person.first)):
+            match.account = known
+
+    def _mark_namesakes(self, new: Collection[Match]) -> None:
+        self._names.update((match.person.last, match.person.first) for match in new)
+        for match in new:
+            match.has_namesake = self._names[match.person.last, match.person.first] > 1
 
 
-def _pair(
-    matches: list[Match],
-    enrolments: list[Enrolment],
-    enrolled_key: Callable[[Enrolment], Hashable],
-    listed_key: Callable[[Student], Hashable],
-) -> None:
-    taken = {match.enrolment for match in matches}
-    free = defaultdict(list)
-    for enrolment in enrolments:
-        if enrolment not in taken and (key := enrolled_key(enrolment)):
-            free[key].append(enrolment)
-    for match in matches:
-        alike = free.get(listed_key(match.student), []) if match.outcome is Outcome.NEW else []
-        if found := next((each for each in alike if _may_be(match.student, each)), None):
-            alike.remove(found)
-            match.enrolment, match.account = found, found.student
+_EVIDENCE: tuple[Callable[[Person, Person], object], ...] = (
+    lambda one, other: one.patronymic and one.given_and_group == other.given_and_group,
+    lambda one, other: one.patronymic and other.patronymic,
+    lambda one, other: one.group and one.group == other.group,
+    lambda _one, _other: True,
+)
 
 
-def _may_be(student: Student, enrolment: Enrolment) -> bool:
-    """Whether these may be the same person.
+def _present_first(members: list[Member]) -> list[Member]:
+    """A second account that the instructor has removed casts no doubt on the one that they kept."""
+    return [each for each in members if not each.enrolment.removed] or members
 
-    Emails decide where both have one. Otherwise another group means another person.
-    """
-    if student.email and enrolment.student.email:
-        return student.email == enrolment.student.email.lower()
-    return len({group_key(student.group), _group_of(enrolment)} - {""}) < 2
+
+def _is_worth_asking(listed: Person, enrolled: Person) -> bool:
+    if listed.has_name_of(enrolled):
+        return not (listed.other_email(enrolled) and listed.other_group(enrolled))
+    return not (listed.other_email(enrolled) or listed.other_group(enrolled))
+
+
+def _doubt(person: Person, candidates: list[Member]) -> str:
+    same = [each.person for each in candidates if person.has_name_of(each.person)]
+    if not same:
+        return gettext("A student with a similar name is on the course.")
+    if all(map(person.other_group, same)):
+        return gettext("A student of this name is in another group.")
+    if all(map(person.other_email, same)):
+        return gettext("A student of this name has another email.")
+    return gettext("There are namesakes, and nothing shows which is which.")
 
 
 def _known_elsewhere(course: Course, instructors: list[User]) -> dict[tuple[str, str], User]:
@@ -128,12 +242,4 @@ def _known_elsewhere(course: Course, instructors: list[User]) -> dict[tuple[str,
         )
     outside = accounts.exclude(pk__in=Enrolment.with_removed.filter(course=course).values("student"))
     found = outside.order_by("-pk") if instructors else []
-    return {(each.email.lower(), name_key(each.last_name, each.first_name)[1]): each for each in found}
-
-
-def _name_of(enrolment: Enrolment) -> tuple[str, str]:
-    return name_key(enrolment.student.last_name, enrolment.student.first_name)
-
-
-def _group_of(enrolment: Enrolment) -> str:
-    return enrolment.group.key if enrolment.group else ""
+    return {(each.email.lower(), Person.of(student_of(each)).first): each for each in found}

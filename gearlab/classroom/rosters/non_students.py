@@ -1,63 +1,73 @@
-"""Recognising the rows of a class list that are not students: titles, totals, signatures, test accounts."""
+"""Recognising the rows of a class list that are certainly not students: titles, totals, signatures, staff."""
 
 import re
 
-from gearlab.classroom.rosters.columns import ColumnKind, meaning
-from gearlab.parsing.tables.grid import Row
-from gearlab.parsing.tables.notation import is_comment
+from django.utils.translation import gettext
 
-_GROUP = re.compile(
-    r"(?:^|\s)(?:груп[аи]|групп[аы]|гр\.|group|section)[ :№«\"]+((?:[^\W\d]{1,6}[ -]?)?\d[\w/-]*)",
-    re.IGNORECASE,
-)
-# A pattern must match the whole name, so a student whose name is Декан or Бали is still imported.
-_LABEL = re.compile(
-    r"points possible|student,? test|test student|студент,? тестовий|тестовий студент|manual posting|muted"
-    r"|(?:class|overall|group) average|середн[єя] .*|(?:list of|список) .*"
-    r"|(?:total|всього|усього|разом|итого|всего)(?:[ :]+(?:students|студентів|осіб))?[ :–-]*(?:\d.*)?"
-    r"|(?:декан|заступник|куратор|староста|викладач|методист|dean)(?::| факультету| групи| декана).*|.*___.*",
-    re.IGNORECASE,
-)
-# Google Classroom gives each assignment's date and points under the header.
-_MARK_LABEL = re.compile(r"date|points|дата|бали|баллы", re.IGNORECASE)
-_STAFF = re.compile(r"teacher|instructor|manager|designer|observer|\bta\b|викладач|вчитель|асистент|менеджер")
-_NO_GROUP = re.compile(r"no groups?|немає груп|без групи", re.IGNORECASE)
+from gearlab.classroom.rosters.given_names import is_given_name
+from gearlab.classroom.rosters.headings import meaning
+from gearlab.classroom.rosters.names import is_garbled, is_initials, is_name_word
+from gearlab.classroom.rosters.pieces import LETTER
+from gearlab.classroom.rosters.readings import Reading
+from gearlab.classroom.rosters.vocabulary import GONE, LABEL, MONITOR, NOTE, POST, STAFF, STUDENT, TITLE
+
+_COMMENT = re.compile(r"#+ |```")
 
 
-def _words(row: Row) -> list[str]:
-    """The cells that have letters."""
-    return [text for text in row.texts().values() if re.search(r"[^\W\d]", text)]
+def why_no_student(reading: Reading) -> str:
+    """Why the row is no student, or nothing if it may be one."""
+    words = [text for text in reading.line.cells.values() if LETTER.search(text)]
+    # A printed form numbers its spare lines, and may number its columns.
+    if not (words or reading.fault or is_garbled(reading.written)):
+        return gettext("It has no name.")
+    if reading.repeats_header:
+        return gettext("The header.")
+    if STAFF.search(reading.role) and not STUDENT.search(reading.role):
+        return gettext("The role is not a student's.")
+    if _COMMENT.match(reading.line.text) or reading.is_in_the_margin:
+        return gettext("A remark.")
+    if LABEL.fullmatch(reading.written or next(iter(words), "")):
+        return gettext("A total, a label or a test account.")
+    if reading.student.email or _is_listed(reading):
+        return ""
+    return _why_no_name(reading, words)
 
 
-def group_in_title(row: Row) -> str:
-    """The group that a line such as “Список студентів групи ПМ-21” or “Group: | ME-1” names."""
-    texts = list(row.texts().values())
-    is_title = len(texts) == 1 or (len(texts) == 2 and _GROUP.match(f"{texts[0]} 1"))
-    found = _GROUP.findall(" ".join(texts)) if is_title else []
-    return found[0] if len(found) == 1 else ""
+def _why_no_name(reading: Reading, words: list[str]) -> str:
+    if _is_signature(reading):
+        return gettext("A signature.")
+    return gettext("A title or a heading.") if _is_title(reading, words) else ""
 
 
-def repeats(header: Row, row: Row) -> bool:
-    """Whether the row repeats the header, or is its second line under merged headings."""
-    same = (place for place, cell in row.cells.items() if header.cells.get(place) == cell)
-    return any(meaning(row.text(place)) not in (None, ColumnKind.GROUP, ColumnKind.ROLE) for place in same)
+def has_post(reading: Reading) -> bool:
+    """Whether a post such as “Декан” stands before the name. Декан and Голова are also last names."""
+    student = reading.student
+    if not POST.match(reading.opening) or _is_listed(reading):
+        return False
+    is_bare_name = reading.opening == reading.written and not reading.beside_name
+    return not (is_bare_name and POST.fullmatch(student.last_name) and is_given_name(student.first_name))
 
 
-def is_no_student(row: Row, names: list[str], role: str) -> bool:
-    """Whether the row is staff, a label or a comment.
-
-    `names` are the row's cells in the columns of the name.
-    """
-    if _STAFF.search(role.casefold()) and not re.search("student|студент", role.casefold()):
-        return True
-    filled = [name for name in names if name]
-    if not filled:
-        return any(map(_LABEL.fullmatch, _words(row)[:1])) or is_comment(row)
-    if len(filled) == 1 and _MARK_LABEL.fullmatch(filled[0]):
-        return True
-    return bool(_LABEL.fullmatch(" ".join(filled))) or is_comment(row)
+def _is_listed(reading: Reading) -> bool:
+    """Whether the row has both a number in the list and a name."""
+    name = reading.student.name
+    is_name = len(reading.line.cells) > 1 and name.first and all(map(is_name_word, name.words))
+    return bool(reading.number and (reading.is_person or is_name))
 
 
-def first_group(groups: str) -> str:
-    """The first group in the cell. Moodle lists all of a student's groups, but here a student has one."""
-    return "" if _NO_GROUP.fullmatch(groups) else re.split(r"[,;] ", groups)[0]
+def _is_signature(reading: Reading) -> bool:
+    """A group's monitor is a student too, so a line with their full name may be their only one."""
+    has_full_name = reading.is_person and not any(map(is_initials, reading.student.name.words))
+    is_monitor = MONITOR.match(reading.opening) and has_full_name
+    return "___" in reading.written or (has_post(reading) and not is_monitor)
+
+
+def _is_title(reading: Reading, words: list[str]) -> bool:
+    if reading.is_person or not words:
+        return False
+    if not reading.written:
+        return reading.continues_above or not (reading.number or reading.fault or reading.has_stray_name)
+    if not (reading.student.last_name or reading.number):
+        return not reading.has_stray_name
+    is_note = not reading.student.first_name and (NOTE.fullmatch(words[0]) or GONE.match(words[0]))
+    return bool(is_note or TITLE.search(reading.written) or all(map(meaning, words)))

@@ -2,19 +2,25 @@
 
 import re
 from dataclasses import dataclass
-from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.core.validators import validate_email
+from django.utils.translation import gettext_lazy
 
-from calculations.text import Phrase, Text, exact
-from gearlab.classroom.rosters.names import is_garbled
-from gearlab.parsing.characters import folded
+from calculations.text import Text, exact
+from gearlab.classroom.rosters.names import Name, is_garbled
 from gearlab.runtime.languages import plain
 
 LONGEST_NAME = 100
 LONGEST_EMAIL = 254
 LONGEST_GROUP = 50
+DETAILS = {
+    "last_name": gettext_lazy("Last name"),
+    "first_name": gettext_lazy("First name"),
+    "patronymic": gettext_lazy("Patronymic"),
+    "email": gettext_lazy("Email"),
+    "group": gettext_lazy("Group"),
+}
 
 
 @dataclass(frozen=True)
@@ -26,16 +32,26 @@ class Student:
     first_name: str
     email: str = ""
     group: str = ""
+    patronymic: str = ""
+
+    def __str__(self) -> str:
+        return " ".join(self.name.words)
 
     @property
-    def name_key(self) -> tuple[str, str]:
-        return name_key(self.last_name, self.first_name)
+    def name(self) -> Name:
+        return Name(self.last_name, self.first_name, self.patronymic)
+
+    @property
+    def details(self) -> dict[str, str]:
+        return {name: getattr(self, name) for name in DETAILS}
 
     def as_json(self) -> dict[str, str]:
         return {name: getattr(self, name) for name in ("last_name", "first_name", "email", "group")}
 
-    def fault(self) -> Text | None:
-        return _name_fault(self.last_name, self.first_name) or self._group_fault() or self._email_fault()
+    def fault(self) -> str:
+        """Why the student cannot be enrolled as they are, or nothing."""
+        found = _name_fault(*self.name) or self._group_fault() or self._email_fault()
+        return plain(found) if found else ""
 
     def _group_fault(self) -> Text | None:
         if len(self.group) > LONGEST_GROUP:
@@ -48,27 +64,6 @@ class Student:
         return None
 
 
-@dataclass(frozen=True)
-class RowProblem:
-    """An error in a class list. `row` is None when it is in the list as a whole."""
-
-    row: int | None
-    reason: Phrase
-
-    @property
-    def message(self) -> str:
-        return plain(self.reason)
-
-    def as_json(self) -> dict[str, Any]:
-        return {"row": self.row, "message": self.message}
-
-
-def name_key(last_name: str, first_name: str) -> tuple[str, str]:
-    """A name in a form for comparing: no case, no apostrophes, and only the first given name."""
-    last, first = (re.sub(r"['’ʼ`.]", "", folded(name)) for name in (last_name, first_name))
-    return re.sub(r"[\s–-]", "", last), first.partition(" ")[0]
-
-
 def is_email(text: str) -> bool:
     try:
         validate_email(text)
@@ -77,11 +72,11 @@ def is_email(text: str) -> bool:
     return len(text) <= LONGEST_EMAIL
 
 
-def _name_fault(last: str, first: str) -> Text | None:
+def _name_fault(last: str, first: str, patronymic: str) -> Text | None:
     whole = f"{last} {first}".strip()
-    if max(len(last), len(first)) > LONGEST_NAME:
+    if max(len(last), len(first), len(patronymic)) > LONGEST_NAME:
         return Text("A name may have at most {limit} characters.", limit=exact(LONGEST_NAME))
-    if is_garbled(last) or is_garbled(first):
+    if any(map(is_garbled, (last, first, patronymic))):
         return Text("The letters of “{name}” were spoilt in saving. Save the list as XLSX.", name=whole)
     if not whole:
         return Text("The name is missing.")

@@ -1,8 +1,4 @@
-import io
-import json
-
 import pytest
-from django.core.management import CommandError, call_command
 from django.db import DatabaseError
 
 from gearlab.classroom.accounts.models import Role, User
@@ -10,10 +6,10 @@ from gearlab.classroom.courses.changes import enrol
 from gearlab.classroom.courses.models import Course, Enrolment
 from gearlab.classroom.people.permissions import editable_students
 from gearlab.classroom.rosters import importing
-from gearlab.classroom.rosters.lists import read_roster
 from gearlab.classroom.rosters.logins import Logins, romanised
 from tests.support.classroom import make_assignment, make_user
-from tests.support.sheets import DATA, load
+from tests.support.rosters import flagged, read
+from tests.support.sheets import DATA
 
 pytestmark = pytest.mark.django_db
 
@@ -26,8 +22,8 @@ def course():
 
 
 def take(course, *lines):
-    roster = read_roster("\n".join(["ПІБ;Email;Група", *lines]).encode())
-    assert roster.problems == []
+    roster = read("\n".join(["ПІБ;Email;Група", *lines]).encode())
+    assert flagged(roster) == []
     return [match.outcome for match in importing.import_roster(course, roster.students)]
 
 
@@ -67,7 +63,7 @@ def test_new_students_get_a_login_and_no_password(course):
 
 def test_every_sample_file_in_turn_adds_nobody_twice(course):
     for path in sorted((DATA / "rosters").glob("*.csv"), key=lambda path: path.name != "deans-office.csv"):
-        importing.import_roster(course, read_roster(path.read_bytes()).students)
+        importing.import_roster(course, read(path.read_bytes()).students)
     assert enrolled(course) == [
         ("prykladenko.m", "ПМ-21"),
         ("zrazkovyi.y", "ПМ-21"),
@@ -75,25 +71,86 @@ def test_every_sample_file_in_turn_adds_nobody_twice(course):
     ]
 
 
-def test_namesakes_stay_apart(course):
-    lines = ["Зразковий Євген Іванович;;ПМ-21", "Зразковий Євген Петрович;;ПМ-21", EUGENE]
-    assert take(course, *lines) == ["new"] * 3
-    assert take(course, *reversed(lines)) == ["present"] * 3
-    assert take(course, "Зразковий Євген;;ГМ-22") == ["new"]
-    assert course.enrolments.count() == 4
+def emails(course):
+    return {each.student.patronymic: each.student.email for each in course.enrolments.all()}
+
+
+def test_namesakes_get_their_own_emails(course):
+    assert take(course, "Зразковий Євген Іванович;;ПМ-21", "Зразковий Євген Петрович;;ПМ-21") == ["new"] * 2
+    lines = ["Зразковий Євген Петрович;p@example.edu;ПМ-21", "Зразковий Є. І.;i@example.edu;ПМ-21"]
+    assert take(course, *lines) == ["changed"] * 2
+    assert emails(course) == {"Іванович": "i@example.edu", "Петрович": "p@example.edu"}
+    assert {each.student.first_name for each in course.enrolments.all()} == {"Євген"}
+
+
+def test_an_email_is_not_given_to_one_of_two_namesakes_by_chance(course):
+    take(course, "Зразковий Євген Іванович;;ПМ-21", "Зразковий Євген Петрович;;ПМ-21")
+    assert take(course, EUGENE) == ["doubtful"]
+    assert emails(course) == {"Іванович": "", "Петрович": ""}
+
+
+def test_one_account_is_not_given_to_one_of_two_namesakes_by_chance(course):
+    joined(course, "Зразковий", "Євген", "ПМ-21")
+    assert (
+        take(course, "Зразковий Євген Іванович;;ПМ-21", "Зразковий Євген Петрович;;ПМ-21") == ["doubtful"] * 2
+    )
+
+
+def test_namesakes_who_have_each_others_emails_are_asked_about(course):
+    take(course, "Зразковий Євген Іванович;p@example.edu;", "Зразковий Євген Петрович;i@example.edu;")
+    assert take(course, "Зразковий Євген Іванович;i@example.edu;") == ["doubtful"]
+
+
+@pytest.mark.parametrize(
+    ("line", "outcome"),
+    [
+        ("Зразок Ольга Петрівна;;ПМ-22", "doubtful"),
+        ("Зразок Ольга Петрівна;other@example.edu;ПМ-21", "doubtful"),
+        ("Зразок Оля;;ПМ-21", "doubtful"),
+        ("Зрозок Ольга;;", "doubtful"),
+        ("Zrazok Olha;;", "doubtful"),
+        ("Зразок О.;;ПМ-21", "doubtful"),
+        ("Пробна Ольга Петрівна;;ПМ-21", "doubtful"),
+        ("Пробний Тарас;z@example.edu;ПМ-21", "doubtful"),
+        ("Zrazok Olha;z@example.edu;ПМ-21", "present"),
+        ("ЗРАЗОК Ольга;;пм 21", "present"),
+        ("Зразок Ольга Іванівна;;ПМ-21", "new"),
+        ("Зразок Ірина Петрівна;;ПМ-21", "new"),
+        ("Зразок Ольга;other@example.edu;ПМ-22", "new"),
+    ],
+)
+def test_a_row_that_is_like_an_enrolled_student(course, line, outcome):
+    take(course, "Зразок Ольга Петрівна;z@example.edu;ПМ-21")
+    assert take(course, line) == [outcome]
+    first = course.enrolments.earliest("pk")
+    assert (first.name_and_group, first.student.email) == ("Зразок Ольга Петрівна (ПМ-21)", "z@example.edu")
+    assert course.enrolments.count() == 1 + (outcome == "new")
+
+
+def test_a_list_does_not_rename_an_account_from_another_course(course):
+    earlier = Course.objects.create(title="Last term")
+    earlier.instructors.set(course.instructors.all())
+    joined(earlier, "Зразковий", "Євген", email="e@example.edu")
+    take(course, EUGENE)
+    assert take(course, EUGENE.replace("Зразковий", "Пробний")) == ["present"]
+    assert str(User.objects.get(login="own")) == "Зразковий Євген"
 
 
 def test_the_email_tells_a_move_from_a_namesake(course):
     take(course, EUGENE)
-    assert take(course, "Зразковий Євген;x@example.edu;ПМ-21", EUGENE.replace("ПМ", "ГМ")) == ["new", "moved"]
+    assert take(course, "Зразковий Євген;x@example.edu;ПМ-21", EUGENE.replace("ПМ", "ГМ")) == [
+        "new",
+        "changed",
+    ]
     assert enrolled(course) == [("zrazkovyi.y", "ГМ-21"), ("zrazkovyi.y2", "ПМ-21")]
 
 
 @pytest.mark.parametrize("name", [("зразковий", "Євген Іванович"), ("Євген", "Зразковий")])
 def test_a_student_who_joined_by_the_code_is_recognised(course, name):
     joined(course, *name, "пм 21")
-    assert take(course, EUGENE) == ["present"]
-    assert User.objects.get(email="e@example.edu").login == "own"
+    assert take(course, EUGENE) == ["changed"]
+    account = User.objects.get(email="e@example.edu")
+    assert (account.login, account.last_name.title()) == ("own", "Зразковий")
 
 
 def test_a_removed_student_stays_removed(course):
@@ -126,7 +183,7 @@ def test_a_failure_at_the_end_leaves_nothing(course, monkeypatch):
     def fail(matches):
         raise DatabaseError
 
-    monkeypatch.setattr(importing, "_add_emails", fail)
+    monkeypatch.setattr(importing, "_change_accounts", fail)
     with pytest.raises(DatabaseError):
         take(course, EUGENE)
     assert (User.objects.count(), course.groups.count(), Enrolment.with_removed.count()) == (1, 0, 0)
@@ -135,33 +192,3 @@ def test_a_failure_at_the_end_leaves_nothing(course, monkeypatch):
 def test_a_class_takes_few_queries(course, django_assert_max_num_queries):
     with django_assert_max_num_queries(20):
         take(course, *(f"Зразковий Євген;s{number}@example.edu;ПМ-21" for number in range(100)))
-
-
-def command(*arguments):
-    status, output = 0, io.StringIO()
-    try:
-        call_command("roster", "import", *map(str, arguments), stdout=output)
-    except CommandError as error:
-        status = error.returncode
-    return status, json.loads(output.getvalue())
-
-
-@pytest.mark.parametrize(("options", "stored"), [([], 3), (["--dry-run"], 0)])
-def test_the_command(course, options, stored):
-    printed = {"students": load("rosters/expected.json")["students"], "problems": []}
-    assert command(course.shown_code, DATA / "rosters" / "canvas.csv", *options) == (0, printed)
-    assert course.enrolments.count() == stored
-
-
-def test_the_command_refuses_a_list_with_one_bad_row(course, tmp_path):
-    (path := tmp_path / "list.csv").write_text("Name\nMary Sample\nTom", "utf-8")
-    status, output = command(course.code, path)
-    assert (status, [each["row"] for each in output["problems"]], enrolled(course)) == (2, [3], [])
-
-
-@pytest.mark.parametrize(("code", "cause"), [("absent", "no course"), (None, "archived")])
-def test_the_command_needs_an_open_course(course, code, cause):
-    Course.objects.update(archived=True)
-    status, output = command(code or course.code, DATA / "rosters" / "canvas.csv")
-    assert (status, output["students"]) == (2, [])
-    assert cause in output["problems"][0]["message"]

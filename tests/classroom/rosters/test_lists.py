@@ -8,8 +8,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from calculations import RefusedError
-from gearlab.classroom.rosters.lists import read_roster
 from gearlab.parsing.characters import decode
+from tests.support.rosters import MISREAD, flagged, read
 from tests.support.sheets import DATA, load
 from tests.support.tables import as_text, as_workbook
 
@@ -46,8 +46,8 @@ def expected(name):
 
 
 def students(content, **options):
-    roster = read_roster(content.encode() if isinstance(content, str) else content, **options)
-    assert [problem.as_json() for problem in roster.problems] == []
+    roster = read(content, **options)
+    assert [(entry.text, entry.reason) for entry in flagged(roster)] == []
     return [student.as_json() for student in roster.students]
 
 
@@ -60,6 +60,11 @@ def test_each_sample_file(name):
     assert students((DATA / "rosters" / name).read_bytes()) == expected(name)
 
 
+@pytest.mark.parametrize(("name", "right"), load("rosters/misread/expected.json").items())
+def test_each_list_that_was_once_misread(name, right):
+    assert ["|".join(each.values()) for each in students((MISREAD / name).read_bytes())] == right
+
+
 @pytest.mark.parametrize("layout", LAYOUTS)
 @pytest.mark.parametrize("name", SEPARATORS)
 def test_each_sample_file_saved_in_other_ways(name, layout):
@@ -70,7 +75,7 @@ def test_each_sample_file_saved_in_other_ways(name, layout):
 
 
 @pytest.mark.parametrize(
-    ("text", "read"),
+    ("text", "student"),
     [
         ("ПІБ\nЗразковий Євген Іванович", "Зразковий|Євген"),
         ("П.І.Б. студента\n1. Зразкевич Євген", "Зразкевич|Євген"),
@@ -91,8 +96,8 @@ def test_each_sample_file_saved_in_other_ways(name, layout):
         ("ПІБ\nДекан Євген", "Декан|Євген"),
     ],
 )
-def test_names_and_headings(text, read):
-    assert brief(text) == [read]
+def test_names_and_headings(text, student):
+    assert brief(text) == [student]
 
 
 def test_the_order_of_a_name_can_be_given():
@@ -113,16 +118,16 @@ def test_a_merged_group_cell_counts_for_each_row():
 
 
 def test_test_students_staff_and_repeats_are_left_out():
-    roster = read_roster(
+    roster = read(
         b"Student;Email;Role\nSample, Mary;m@example.edu;Student\nStudent, Test;;\n"
-        b"Sample, Tom;t@example.edu;Teacher\nSample, Mary;M@example.edu;Student\nSample, Mary;;"
+        b"Sample, Tom;t@example.edu;Teacher\nSample, Mary;M@example.edu;Student\nSample, Ann;;"
     )
     assert [student.row for student in roster.students] == [2, 6]
-    assert ([row for row, _ in roster.passed_over], roster.problems) == ([3, 4, 5], [])
+    assert [entry.line.number for entry in roster.entries if entry.status == "left-out"] == [3, 4, 5]
 
 
 @pytest.mark.parametrize(
-    ("text", "read"),
+    ("text", "student"),
     [
         ("1. Зразковий Євген Іванович\n2. Прикладенко Мар'яна", "Зразковий|Євген"),
         ("1\tЗразковий\tЄвген\tІванович\tПМ-21", "Зразковий|Євген||ПМ-21"),
@@ -131,10 +136,8 @@ def test_test_students_staff_and_repeats_are_left_out():
         ("Sample, Mary\nExample, Tom", "Sample|Mary"),
     ],
 )
-def test_a_list_with_no_header_is_read_only_for_a_preview(text, read):
-    assert brief(text, guess=True)[0] == read
-    with pytest.raises(RefusedError, match="No column of names"):
-        read_roster(text.encode())
+def test_a_list_with_no_header_is_read_by_its_cells(text, student):
+    assert brief(text)[0] == student
 
 
 @pytest.mark.parametrize(
@@ -153,17 +156,15 @@ def test_a_list_with_no_header_is_read_only_for_a_preview(text, read):
     ],
 )
 def test_a_bad_row_is_reported_by_its_number(row, cause):
-    roster = read_roster(
-        as_workbook([[], ["ПІБ", "Email", "Група"], ["Sample Mary", "m@example.edu"], [], row])
-    )
-    (problem,) = roster.problems
-    assert (problem.row, len(roster.students)) == (5, 1)
-    assert cause in problem.message
+    roster = read(as_workbook([[], ["ПІБ", "Email", "Група"], ["Sample Mary", "m@example.edu"], [], row]))
+    (entry,) = flagged(roster)
+    assert (entry.line.number, entry.status, len(roster.students)) == (5, "faulty", 1)
+    assert cause in entry.reason
 
 
 def test_an_unquoted_comma_in_a_name_is_noticed():
-    (problem,) = read_roster(b"Name,Group\nMary Ann Sample, Jr,ME-1").problems
-    assert "more cells than the header" in problem.message
+    (entry,) = flagged(read(b"Name,Group\nMary Ann Sample, Jr,ME-1"))
+    assert "more cells than the header" in entry.reason
 
 
 PIECES = [
@@ -184,6 +185,5 @@ PIECES = [
 @given(st.lists(st.sampled_from(PIECES), max_size=30), st.sampled_from(["", "ПІБ\n", "Name;Surname;Email\n"]))
 def test_any_text_is_read_or_refused(pieces, header):
     with suppress(RefusedError):
-        roster = read_roster((header + "".join(pieces)).encode(), guess=True)
-        assert roster.students or roster.problems
+        roster = read(header + "".join(pieces))
         assert all(student.last_name and student.first_name for student in roster.students)

@@ -10,9 +10,9 @@ from django.utils.translation import gettext
 from calculations.inputs import RefusedError
 from gearlab.classroom.courses.codes import read_code
 from gearlab.classroom.courses.models import Course
-from gearlab.classroom.rosters.importing import check_open, import_roster
-from gearlab.classroom.rosters.lists import Roster, read_roster
-from gearlab.classroom.rosters.students import RowProblem
+from gearlab.classroom.rosters.importing import check_open
+from gearlab.classroom.rosters.reports import Json, refused
+from gearlab.classroom.rosters.unattended import Orders, import_list
 from gearlab.operations.database import prepare_database
 from gearlab.parsing.tables.grid import refusal
 from gearlab.public.calculators.files import read_file
@@ -22,27 +22,38 @@ from gearlab.runtime.command import REFUSED, GearLabCommand
 class Command(GearLabCommand):
     """The options and the work of `gearlab roster`."""
 
-    help = "Enrol the students of a class list, and print them as JSON. One bad row stops them all."
+    help = (
+        "Enrol the students of a class list, and print them as JSON. One bad or doubtful row stops them all."
+    )
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("action", choices=["import"])
         parser.add_argument("course", metavar="COURSE", help="the course's code")
-        parser.add_argument("file", metavar="FILE", help="a CSV or XLSX file, or - for standard input")
+        parser.add_argument(
+            "file", metavar="FILE", help="a CSV, XLSX, XLS, ODS or DOCX file, or - for standard input"
+        )
         parser.add_argument("--dry-run", action="store_true", help="read the list, and store nothing")
+        parser.add_argument(
+            "--doubtful",
+            choices=["skip", "enrol"],
+            help="leave out the doubtful rows, or enrol them as they were read",
+        )
+        parser.add_argument(
+            "--similar",
+            choices=["same", "another"],
+            help="take a row that may be an enrolled student for them, or for another person",
+        )
 
     def handle(self, *args: Any, course: str, file: str, dry_run: bool, **options: Any) -> None:
         prepare_database()
+        orders = Orders(dry_run, options["doubtful"], options["similar"])
         try:
-            roster = _import(_course(course), read_file(file), dry_run=dry_run)
+            output = import_list(_course(course), read_file(file), orders)
         except RefusedError as error:
-            roster = Roster.refused(error)
-        output = {
-            "students": [student.as_json() for student in roster.students],
-            "problems": [problem.as_json() for problem in roster.problems],
-        }
+            output = refused(error)
         self.stdout.write(json.dumps(output, ensure_ascii=False, indent=2))
-        if roster.problems:
-            raise CommandError("\n".join(map(_complaint, roster.problems)), returncode=REFUSED)
+        if output["problems"]:
+            raise CommandError("\n".join(map(_complaint, output["problems"])), returncode=REFUSED)
 
 
 def _course(code: str) -> Course:
@@ -52,14 +63,7 @@ def _course(code: str) -> Course:
     return course
 
 
-def _import(course: Course, content: bytes, *, dry_run: bool) -> Roster:
-    roster = read_roster(content)
-    if not (dry_run or roster.problems):
-        import_roster(course, roster.students)
-    return roster
-
-
-def _complaint(problem: RowProblem) -> str:
-    if problem.row is None:
-        return problem.message
-    return gettext("Row %(number)d, %(message)s") % {"number": problem.row, "message": problem.message}
+def _complaint(problem: Json) -> str:
+    if problem["row"] is None:
+        return str(problem["message"])
+    return gettext("Row %(number)d, %(message)s") % {"number": problem["row"], "message": problem["message"]}
