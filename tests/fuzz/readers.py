@@ -1,4 +1,7 @@
-"""Fuzzes a reader with atheris: `python -m tests.fuzz.readers numbers|text|workbook -max_total_time=60`."""
+"""Fuzzes a reader with atheris: `python -m tests.fuzz.readers NAME -max_total_time=60`.
+
+The names are numbers, text, workbook, ods, docx, xls and photo.
+"""
 
 import os
 import sys
@@ -9,7 +12,7 @@ import atheris
 import django
 
 os.environ["DJANGO_SETTINGS_MODULE"] = "tests.settings"
-with atheris.instrument_imports(include=["gearlab.parsing"]):
+with atheris.instrument_imports(include=["gearlab.parsing", "gearlab.classroom.photos"]):
     django.setup()
     from tests.fuzz.targets import TARGETS
 

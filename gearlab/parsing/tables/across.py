@@ -32,7 +32,7 @@ def blocks_across(
     for header, end in zip(headers, ends, strict=False):
         under = rows[header.stop : end]
         names, columns = header.names(), header.columns()
-        _check_units_are_attached(names, columns)
+        _check_units_are_attached(names, columns, separator)
         body = [row for row in under if _is_input(row, header, columns, left_out)]
         if separator and separator != ",":
             columns |= _unheaded_readings(names, columns, body)
@@ -71,9 +71,10 @@ def _has_few_values(row: Row) -> bool:
     return 2 * sum(map(is_value, row.cells.values())) < len(row.cells)
 
 
-def _check_units_are_attached(names: dict[int, str], columns: dict[int, Column]) -> None:
+def _check_units_are_attached(names: dict[int, str], columns: dict[int, Column], separator: str) -> None:
     for place, name in names.items():
-        if place not in columns and place - 1 in columns and is_unit(name):
+        is_module = name == "m" and separator != ","
+        if place not in columns and place - 1 in columns and is_unit(name) and not is_module:
             reason = Text(
                 "The unit “{unit}” has a column of its own. Write it in brackets, as in “da1 (mm)”.",
                 unit=name,

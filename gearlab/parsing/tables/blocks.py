@@ -2,14 +2,15 @@
 
 from dataclasses import dataclass, field
 
+from calculations.calculator import Calculator
 from calculations.inputs import Number, Readings, Words
 from calculations.text import Text
 from gearlab.parsing.numbers import LONGEST_NUMBER, converted
-from gearlab.parsing.records import Record
+from gearlab.parsing.records import Record, field_key
 from gearlab.parsing.tables import vocabulary
 from gearlab.parsing.tables.grid import Cell, Row, column_name
 from gearlab.parsing.tables.headings import Column
-from gearlab.parsing.tables.notation import is_missing_value, marks_by_column, rough_number
+from gearlab.parsing.tables.notation import are_alike, is_missing_value, marks_by_column, rough_number
 from gearlab.parsing.units import conversion_factor
 from gearlab.parsing.values import Unreadable, split_readings
 from gearlab.runtime.languages import plain
@@ -47,14 +48,24 @@ class Block:
     def keys(self) -> frozenset[str]:
         return frozenset(column.field.key for column in self.columns.values())
 
-    def read(self, separator: str) -> list[tuple[Entry, Record]]:
-        reader = _Reader(self, separator)
+    def read(self, calculator: Calculator, separator: str) -> list[tuple[Entry, Record]]:
+        reader = _Reader(self, calculator, separator)
         read: list[tuple[Entry, Record]] = []
         for entry in self.entries:
             record = reader.record(entry)
-            if not (read and reader.is_further_reading(entry.row) and _joined(read[-1][1], record)):
+            is_further = read and (reader.is_further_reading(entry.row) or _only_repeats(read[-1][1], record))
+            if not (is_further and _joined(read[-1][1], record)):
                 read.append((entry, record))
         return read
+
+
+def _only_repeats(record: Record, more: Record) -> bool:
+    """Whether a row has nothing but readings like those of the input above it, which has more."""
+    has_more = any(isinstance(value, float) for value in record.values())
+    is_bare = bool(more) and not more.label and all(isinstance(value, list) for value in more.values())
+    return (
+        has_more and is_bare and all(record.get(key) and are_alike(record[key] + more[key]) for key in more)
+    )
 
 
 def _joined(record: Record, more: Record) -> bool:
@@ -70,7 +81,7 @@ def _joined(record: Record, more: Record) -> bool:
 class _Reader:
     """A reader of one table's entries into records."""
 
-    def __init__(self, block: Block, separator: str) -> None:
+    def __init__(self, block: Block, calculator: Calculator, separator: str) -> None:
         self._names = block.names
         self._columns = {place: column.checked() for place, column in block.columns.items()}
         numeric = [place for place, column in self._columns.items() if isinstance(column.field, Number)]
@@ -78,6 +89,7 @@ class _Reader:
         unknown = {
             place: name.strip(" :*") for place, name in self._names.items() if place not in self._columns
         }
+        self._like_keys = {place for place, name in unknown.items() if field_key(calculator, name)}
         has_readings = any(isinstance(column.field, Readings) for column in self._columns.values())
         self._counters = [
             place
@@ -107,13 +119,19 @@ class _Reader:
             elif column:
                 self._put(record, place, cell)
             elif place not in self._labels and place not in self._counters:
-                name = self._names.get(place, "")[:LONGEST_NUMBER]
-                record[name or plain(Text("column {letter}", letter=column_name(place)))] = row.text(place)
+                record[self._unknown_name(place)] = row.text(place)
         # A mean stands in for readings that the table does not have.
         for place, cell in means.items():
             if not record.get(self._columns[place].field.key):
                 self._put(record, place, cell)
         return record
+
+    def _unknown_name(self, place: int) -> str:
+        name = self._names.get(place, "")[:LONGEST_NUMBER]
+        # Under a heading such as “Calculated”, an input's key must not be taken for that input.
+        if place in self._like_keys:
+            return plain(Text("{name} (not a reading)", name=name))
+        return name or plain(Text("column {letter}", letter=column_name(place)))
 
     def _put(self, record: Record, place: int, cell: Cell) -> None:
         wanted = self._columns[place].field

@@ -18,19 +18,11 @@ from gearlab.parsing.tables.headings import Column, Headings, is_unit, unit_in, 
 from gearlab.parsing.tables.notation import are_alike, is_comment, is_missing_value, is_value
 from gearlab.parsing.tables.omissions import Omissions
 from gearlab.parsing.tables.roles import Role, role_of, with_role
+from gearlab.parsing.tables.row_names import name_place, number_named, one_under_another, opens_a_table
 from gearlab.parsing.tables.worksheets import Merge
 
-# A number, a section, a label, a symbol and a unit may come before the values.
-_MOST_NAME_CELLS = 5
 _MOST_ROWS = 500
 _UNITS = re.compile(r"одиниц|од\.|розмірн|единиц|units?\b", re.IGNORECASE)
-
-
-def runs_down(rows: list[Row], headings: Headings) -> bool:
-    """Whether more inputs are named down the rows, each with a value, than across any one row."""
-    top = rows[: grid.MOST_TITLE_ROWS]
-    down = {key for row in top if (key := _number_named(row, headings)) and _has_values(row)}
-    return len(down) > max((len(row.meanings(headings.meaning)) for row in top), default=0)
 
 
 def blocks_down(
@@ -38,8 +30,8 @@ def blocks_down(
 ) -> Iterator[Block]:
     if len(rows) > _MOST_ROWS:
         raise grid.refusal(Text("A table whose names run down may have {limit} rows.", limit=str(_MOST_ROWS)))
-    for part in _one_under_another(rows, headings):
-        if any(_number_named(row, headings) for row in part):
+    for part in one_under_another(rows, headings):
+        if any(number_named(row, headings) for row in part):
             table = _Table(part, headings, left_out)
             if separator == ",":
                 table.check_commas()
@@ -49,60 +41,22 @@ def blocks_down(
                 left_out.remark(row)
 
 
-def _name_place(row: Row, headings: Headings) -> int | None:
-    """The column of the first cell that names an input. A unit such as m after a label is no name."""
-    words = [place for place in sorted(row.cells)[:_MOST_NAME_CELLS] if not is_value(row.cells[place])]
-    texts = ((place, row.text(place)) for place in words)
-    return next((place for place, text in texts if headings.column(text) and text != "м"), None)
-
-
-def _number_named(row: Row, headings: Headings) -> str | None:
-    place = _name_place(row, headings)
-    is_number = place is not None and headings.names_a_number(row.text(place))
-    return headings.meaning(row.text(place or 0)) if is_number else None
-
-
-def _has_values(row: Row) -> bool:
-    return any(map(is_value, row.cells.values()))
-
-
-def _opens_a_table(row: Row, headings: Headings) -> bool:
-    texts = list(row.texts().values())
-    says_so = any(vocabulary.PARAMETER.match(text) or vocabulary.VARIANT.fullmatch(text) for text in texts)
-    return says_so and len(set(texts)) > 1 and _name_place(row, headings) is None
-
-
-def _one_under_another(rows: list[Row], headings: Headings) -> Iterator[list[Row]]:
-    """Split the rows before each new header, and where a name that takes one value comes again."""
-    start, seen, after_names = 0, set[str](), 0
-    for place, row in enumerate(rows):
-        key = _number_named(row, headings)
-        is_again = key in seen and not isinstance(headings.fields[key or ""], Readings)
-        if seen and (is_again or _opens_a_table(row, headings)):
-            cut = after_names if is_again else place
-            yield rows[start:cut]
-            start, seen = cut, set()
-        if key:
-            seen.add(key)
-            after_names = place + 1
-    yield rows[start:]
-
-
 class _Table:
     """One table with names down: which of its columns hold names and which values, and its header."""
 
     def __init__(self, rows: list[Row], headings: Headings, left_out: Omissions) -> None:
         self._headings, self._left_out = headings, left_out
-        self._named = [row for row in rows if _number_named(row, headings)]
+        self._named = [row for row in rows if number_named(row, headings)]
         above = rows[: rows.index(self._named[0])]
-        first_name = min(_name_place(row, headings) or 0 for row in self._named)
+        first_name = min(name_place(row, headings) or 0 for row in self._named)
         places = sorted({place for row in rows for place in row.cells if place > first_name})
         self._values = [place for place in places if not self._holds_names(place, above)]
         self._header = [row for row in above if self._is_header(row)]
+        self._units = [
+            place for place in places if place not in self._values and self._holds_units(place, above)
+        ]
         self._rows: list[Row] = []
-        for row in rows:
-            if row in self._header:
-                continue
+        for row in (self._with_name(row) for row in rows if row not in self._header):
             if not is_comment(row) and self._names_of(row) and row.cells.keys() & self._values:
                 self._rows.append(row)
             elif row not in self._named:
@@ -116,7 +70,7 @@ class _Table:
             texts = [row.text(place) for place in self._values if place in row.cells]
             is_split = any(whole.isdigit() and part.isdigit() for whole, part in pairwise(texts))
             has_readings = isinstance(
-                self._headings.fields[_number_named(row, self._headings) or ""], Readings
+                self._headings.fields[number_named(row, self._headings) or ""], Readings
             )
             if row.width > usual and is_split and not (has_readings and are_alike(texts)):
                 reason = Text(
@@ -171,6 +125,21 @@ class _Table:
             elif used:
                 self._left_out.add(omissions.column_named(place), omissions.MEAN, Level.NOTE)
 
+    def _with_name(self, row: Row) -> Row:
+        """The row, or if it has only further readings of the row above, a copy with that one's name."""
+        if self._rows and not self._names_of(row):
+            above = self._rows[-1]
+            if isinstance(self._headings.fields.get(number_named(above, self._headings) or ""), Readings):
+                names = {place: cell for place, cell in above.cells.items() if place not in self._values}
+                return replace(row, cells=row.cells | names)
+        return row
+
+    def _holds_units(self, place: int, above: list[Row]) -> bool:
+        texts = [row.text(place) for row in self._named if _is_given(row, place)]
+        return any(_UNITS.match(row.text(place)) for row in above) or 2 * sum(map(is_unit, texts)) > len(
+            texts
+        )
+
     def _holds_names(self, place: int, above: list[Row]) -> bool:
         """Whether a column has labels, symbols or units: words beside the names of numbers, and no values."""
         cells = [row.cells[place] for row in self._named if place in row.cells]
@@ -194,9 +163,9 @@ class _Table:
     def _is_header(self, row: Row) -> bool:
         """Whether a row above the first known number heads the values, and is no value or title itself."""
         texts = [row.text(place) for place in self._values if place in row.cells]
-        if not texts or (_name_place(row, self._headings) is not None):
+        if not texts or (name_place(row, self._headings) is not None):
             return False
-        if _opens_a_table(row, self._headings) or not self._names_of(row):
+        if opens_a_table(row, self._headings) or not self._names_of(row):
             return True
         if len(texts) > 1 and list(map(vocabulary.reading_number, texts)) == list(range(1, len(texts) + 1)):
             return True
@@ -210,8 +179,11 @@ class _Table:
     def _column(self, row: Row) -> Column | None:
         names = self._names_of(row)
         # Only the first of the names can be a symbol such as m, if it is also a unit.
-        symbol = row.text(_name_place(row, self._headings) or 0)
-        stack = [f"({text})" if is_unit(text) and text != symbol else text for text in names]
+        symbol = row.text(name_place(row, self._headings) or 0)
+        units = {row.text(place) for place in self._units if _is_given(row, place)}
+        stack = [
+            f"({text})" if (is_unit(text) or text in units) and text != symbol else text for text in names
+        ]
         named = {key: text for text in stack if (key := self._headings.meaning(text))}
         if len(named) > 1:
             reason = Text(
@@ -230,7 +202,17 @@ class _Table:
         return texts
 
     def _role(self, place: int) -> Role:
-        return role_of(self._above(place))
+        headings = self._above(place)
+        counts = all(vocabulary.reading_number(row.text(place)) for row in self._rows if place in row.cells)
+        has_value_column = any(
+            vocabulary.VALUE.search(text)
+            for each in self._values
+            if each != place
+            for text in self._above(each)
+        )
+        # Beside “Value”, a column headed “Reading” holds the numbers of the readings.
+        role = role_of(headings)
+        return Role.NOT_GIVEN if role is Role.READING and counts and has_value_column else role
 
     def _label(self, place: int) -> str:
         label = "".join(self._above(place)[:1])

@@ -45,19 +45,20 @@ class Header:
         return without_rivals(known)
 
     def _stack(self, place: int) -> list[str]:
-        """A column's headings, from the lowest. In a row of units, any word is meant as a unit."""
+        """A column's headings, from the lowest. In a row of units, any text is meant as a unit."""
         stack = []
         for row, line in zip(self.rows, self._lines, strict=True):
             text = line.get(place, "")
-            is_word = text.isalpha() and not self._is_subheading(text)
-            in_units = row.number > self._main.number and _has_units(row) and (is_word or is_unit(text))
+            is_meant = is_unit(text) or not (self._is_subheading(text) or text[:1] in "([")
+            in_units = row.number > self._main.number and _has_units(row) and is_meant
             stack += [f"({text})" if in_units else text] if text else []
         return stack[::-1]
 
     def _heads(self, row: Row) -> bool:
         """Whether the row above adds names or units, and so is no title."""
         texts = row.texts().values()
-        adds = any(unit_in(text) or self._headings.names_a_number(text) for text in texts)
+        tests = (unit_in, self._headings.names_a_number, vocabulary.CALCULATED.search)
+        adds = any(test(text) for text in texts for test in tests)
         return adds and len(row.cells) > 1 and not any(map(is_value, row.cells.values()))
 
     def _continues(self, row: Row) -> bool:
@@ -81,7 +82,9 @@ class Header:
     def _spread(self, upper: dict[int, str], lower: dict[int, str]) -> None:
         """Extend each heading over the subheadings on its right. A merged cell is saved as text only once."""
         for place in sorted(lower.keys() - upper.keys()):
-            if place - 1 in upper and place - 1 in lower and self._is_subheading(lower[place]):
+            if place - 1 not in upper or place - 1 not in lower:
+                continue
+            if self._is_subheading(lower[place]) or vocabulary.CALCULATED.search(upper[place - 1]):
                 upper[place] = upper[place - 1]
 
     def _is_subheading(self, text: str) -> bool:
@@ -90,5 +93,7 @@ class Header:
 
 
 def _has_units(row: Row) -> bool:
+    """Whether it is a row of units. One m is not enough, since it is also the module."""
     texts = [text.strip("()[]") for text in row.texts().values()]
-    return any(is_unit(text) and not is_missing_value(text) for text in texts)
+    units = [text for text in texts if is_unit(text) and not is_missing_value(text)]
+    return bool(units) and (units != ["m"] or len(texts) == 1)

@@ -63,6 +63,8 @@ def unit_in(text: str) -> str:
     """The unit that a text is or ends with, as in “Діаметр, см”. One that no field has counts too."""
     if is_unit(text):
         return text
+    if multiplied := vocabulary.MULTIPLIER.search(text):
+        return multiplied[0].rstrip(")]")
     if parts := _QUALIFIED.fullmatch(text):
         unit = (parts["inside"] or parts["after"]).strip()
         is_remark = vocabulary.MEAN.search(unit) or vocabulary.READING.search(unit)
@@ -138,10 +140,11 @@ class Headings:
         if not known:
             return None
         column, others = known[0], [text for text in stack if not self.column(text)]
-        if any(map(vocabulary.NOT_GIVEN.search, others)):
+        has_readings = isinstance(column.field, Readings)
+        if has_readings and any(map(vocabulary.NOT_GIVEN.search, others)):
             return None
         units = [*(each.unit for each in known if each.field is column.field), *map(unit_in, others)]
-        is_mean = isinstance(column.field, Readings) and any(map(vocabulary.MEAN.search, others))
+        is_mean = has_readings and any(map(vocabulary.MEAN.search, others))
         return replace(column, unit=next(filter(None, units), ""), is_mean=column.is_mean or is_mean)
 
     def _column(self, heading: str) -> Column | None:

@@ -10,10 +10,11 @@ from gearlab.parsing.records import Record
 from gearlab.parsing.tables import grid, omissions
 from gearlab.parsing.tables.across import blocks_across
 from gearlab.parsing.tables.blocks import Block
-from gearlab.parsing.tables.down import blocks_down, runs_down
+from gearlab.parsing.tables.down import blocks_down
 from gearlab.parsing.tables.headings import Headings
 from gearlab.parsing.tables.omissions import Omissions
 from gearlab.parsing.tables.reading import read_worksheets
+from gearlab.parsing.tables.row_names import runs_down
 from gearlab.parsing.tables.worksheets import Kind, Worksheet
 
 _MOST_FINDINGS = 20
@@ -48,7 +49,7 @@ def read_records(content: bytes, calculator: Calculator, *, only_first: bool = F
     for each in found:
         for block in each.blocks:
             if id(block) in map(id, wanted[:1] if only_first else wanted):
-                records += _records(block, each)
+                records += _records(block, each, calculator)
             else:
                 each.left_out.add(omissions.rows_named(block.lines), _why_not(block, headings))
     if len(records) > grid.MOST_ROWS:
@@ -125,9 +126,9 @@ def _why_not(block: Block, headings: Headings) -> Text:
     return omissions.ONLY_FIRST
 
 
-def _records(block: Block, found: _Found) -> list[Record]:
+def _records(block: Block, found: _Found, calculator: Calculator) -> list[Record]:
     records = []
-    for entry, record in block.read(found.worksheet.separator):
+    for entry, record in block.read(calculator, found.worksheet.separator):
         record.sheet = found.worksheet.name if found.left_out.title else ""
         if entry.column is None:
             record.place = found.left_out.place(omissions.rows_named({record.row}))

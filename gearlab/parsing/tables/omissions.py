@@ -73,6 +73,7 @@ class Omissions:
         names = [parts[1] for text in texts if (parts := _NAME_THEN_NUMBER.fullmatch(text))]
         return (
             values > 2
+            or values == len(texts)
             or len(_NUMBER_AMONG_WORDS.findall(line)) > 3
             or any(map(self._headings.names_a_number, [*names, *(texts if values else ())]))
             or bool(vocabulary.OTHER_LENGTH.search(line))

@@ -52,11 +52,13 @@ def _pattern(choices: str) -> re.Pattern[str]:
 
 # What a heading says about the numbers under it.
 MEAN = _pattern(r"середнє|середнее|сер\b|серед\b|сер\.|ср\b|mean(?! spiral)|average|avg")
+CALCULATED = _pattern(r"розрахун|розрах\b|розрахов|обчисл|расч|calc|computed")
 NOT_GIVEN = _pattern(
-    r"відхил|похиб|допуск\b|різниц|розрахун|розрах\b|розрахов|обчисл|стандарт|теорет|уточнен|формул|приміт|"
-    r"отклон|погреш|расч|deviation|error|tolerance\b|differen|calc|computed|standard|nominal|номінальне|"
-    r"theor|formula|remark|notes?\b|comment|spread|розкид|Δ|±"
+    rf"{CALCULATED.pattern}|відхил|похиб|допуск\b|різниц|стандарт|теорет|уточнен|формул|приміт|розкид|"
+    r"номінальне|(?:кількість|число) вимір|отклон|погреш|deviation|error|tolerance\b|differen|standard|"
+    r"nominal|theor|formula|remark|notes?\b|comment|spread|number of (?:readings|measure)|Δ|±"
 )
+MULTIPLIER = re.compile(r"(?:\b(?:тис|тыс|млн|thousand|million)|[×·*] ?10|10[²³⁴⁵⁶⁻^]).*", re.IGNORECASE)
 READING = _pattern(r"вимір(?!юва[нл]ь?н?ий)|замір|спроб|измер|замер|reading|measure|trial")
 VALUE = _pattern(r"значен|величина|результат|value|result")
 ONE_OF_MANY = _pattern(r"варіант|вар\b|вариант|зраз(?:ок|ка)|редуктор|бригад|variant|specimen|reducer|team")

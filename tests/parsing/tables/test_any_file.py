@@ -1,5 +1,6 @@
 """Whatever comes in is read or refused, and what is too large is refused early."""
 
+import random
 import tracemalloc
 from contextlib import suppress
 
@@ -12,6 +13,7 @@ from calculations.worm.lab import WORM_LAB
 from gearlab.parsing.documents import LARGEST_DOCUMENT, TooLargeError
 from gearlab.parsing.records import calculate_typed
 from gearlab.parsing.tables.inputs import read_records
+from tests.fuzz.targets import TARGETS
 from tests.support.tables import as_text, as_workbook, as_zip, with_shared_strings, with_sheet_edited
 
 WORKBOOK = as_workbook([["Title"], ["z1", "z2", "da1"], [2, 50, 57.95]], merged=["A1:C1"])
@@ -27,6 +29,24 @@ PIECES = [
     "5.8",
     "1e999",
     "½",
+]
+CELLS = [
+    "",
+    "",
+    "z1",
+    "z2",
+    "da1",
+    "b2",
+    "1",
+    "2",
+    "5,8",
+    "см",
+    "m",
+    "-",
+    "Вимір 2",
+    "Середнє",
+    "Варіант",
+    "Параметр",
 ]
 VALUES = ["", "0", "-1", "99", "1e999", "nan", "A0", "XFD1", "C9:A1", "A1:XFD1048576", "s", "d", "é", "&x;"]
 
@@ -96,6 +116,22 @@ def test_past_a_limit_is_refused_in_little_memory(make, cause):
         assert tracemalloc.get_traced_memory()[1] < 64 * 2**20
     finally:
         tracemalloc.stop()
+
+
+@settings(max_examples=300, derandomize=True)
+@given(st.lists(st.lists(st.sampled_from(CELLS), max_size=6), max_size=7), st.sampled_from(",;"))
+def test_any_layout(rows, separator):
+    read_or_refuse(as_text(rows, separator).encode())
+
+
+@pytest.mark.parametrize("name", ["ods", "docx", "xls"])
+def test_any_format_with_bytes_spoilt(name):
+    target, (seed,) = TARGETS[name]
+    chance = random.Random(1)
+    for _ in range(10 if name == "xls" else 60):  # each XLS starts a process
+        spoilt = bytearray(seed)
+        spoilt[chance.randrange(len(seed))] = chance.choice(b"09-x\xff")
+        target(bytes(spoilt))
 
 
 @given(st.binary(max_size=200))

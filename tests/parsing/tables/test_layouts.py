@@ -107,7 +107,6 @@ def test_a_heading_in_other_words(kind, heading, key, unit):
         ("spur", "σH, МПа"),
         ("spur", "Length, m"),
         ("spur", "Ширина в мм"),
-        ("spur", "Момент T1 ×10³"),
     ],
 )
 def test_a_heading_that_only_mentions_an_input(kind, heading):
@@ -134,6 +133,8 @@ def test_every_label_with_its_symbol_and_unit_is_known(kind):
             "3;Черв'як;da1;см;3,78\n4;Колесо;da2;м;0,1008\n5;Вінець;b2;мм;28",
             [FIRST],
         ),
+        ("z1;1\nz2;32\nda1;37,8\n;37,75\n;37,85\nda2;100,8\nb2;28", [THREE]),
+        ("z1;z2;da1;da2;b2\n1;32;37,8;100,8;28\n;;37,75\n;;37,85\n;;58", [THREE, {"da1": [58]}]),
         ("z1;1\nz2;32\nda1;3,78;см\nda2;100,8;мм\nb2;28;мм", [FIRST]),
         (
             "Параметр;Виміри, см;;;Середнє\n;1;2;3;\nz1;;;;1\nz2;32;32;32;32\nda1;3,78;3,775;3,785;3,78\n"
@@ -197,6 +198,36 @@ def test_a_calculated_column_is_no_reading():
     records = read("Параметр;Виміряно;Розраховано\nz1;1;\nz2;32;\nda1;37,8;38\nda2;100,8;101\nb2;28;28,35")
     assert records == [FIRST]
     assert left_out(records, "warning")[0].startswith("Column C. Left out")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Виміряно;;;;;Розраховано;;\nz1;z2;da1;da2;b2;m;q;aw\n1;32;37,8;100,8;28;3,15;10;63",
+        "z1;1\nz2;32\nda1;37,8\nda2;100,8\nb2;28\nРозрахункові величини\nm;3,15\naw;63",
+        "Параметр;Вимір;Значення;Кількість вимірів\nz1;;1\nz2;;32\nda1;1;37,8;1\nda2;1;100,8;1\nb2;1;28;1",
+    ],
+)
+def test_results_and_counts_beside_the_readings_are_listed_and_not_used(text):
+    (record,) = read(text)
+    sheet = calculate_typed(CATALOGUE["worm-lab"], record)
+    assert {key: record[key] for key in record.keys() & CATALOGUE["worm-lab"].fields} == FIRST
+    assert {"unknown-input", "left-out"} & {finding.code for finding in sheet.findings}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "T2;u;n1\nкгс·см;;об/хв\n500;20;950",
+        "T2;u;n1;Lh\nН·м;;об/хв;тис. год\n500;20;950;12",
+        "Момент T2 ×10³;u;n1\n0,5;20;950",
+        "Момент;T2;500\nЧисло;u;20\nЧастота;n1;950\nРесурс, тис. год;Lh;12",
+        "Параметр;Значення;Одиниця\nT2;500;футофунт\nu;20\nn1;950;об/хв",
+    ],
+)
+def test_a_unit_that_is_not_known_is_never_dropped(text):
+    with pytest.raises(RefusedError, match="is not a unit"):
+        read(text, "worm-design")
 
 
 def test_a_second_label_with_the_same_symbol_is_no_reading():
