@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from gearlab.classroom.submissions.models import Author, Submission
 from gearlab.classroom.submissions.snapshots import digest
-from gearlab.classroom.submissions.stamps import PHOTOS, WITHDRAWAL, Stamps, by_teammates, stamp_of
+from gearlab.classroom.submissions.stamps import PHOTOS, TRY, WITHDRAWAL, Stamps, by_teammates, stamp_of
 
 
 class Position(NamedTuple):
@@ -52,5 +52,6 @@ def writers_of(stamps: Stamps, student: int) -> dict[str, Any]:
     return {
         "writers": by_teammates(stamps, student),
         "photos": stamp_of(stamps, PHOTOS).revision,
+        "tried": stamp_of(stamps, TRY).revision,
         "withdrawal": stamp_of(stamps, WITHDRAWAL).revision,
     }

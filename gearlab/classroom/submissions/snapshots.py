@@ -50,7 +50,12 @@ def facts_as_set(submission: Submission, team: list[int]) -> dict[str, str]:
     """The facts that nobody changes on the draft's page. `team` has the enrolments' keys, in order."""
     assignment = submission.assignment
     settings = assignment.presets, assignment.mode, assignment.required_parts, assignment.allows_overrides
-    return {"team": digest(team), "variant": digest(submission.given), "settings": digest(settings)}
+    heading = assignment.title, assignment.lab_number
+    return {
+        "team": digest(team),
+        "variant": digest([submission.given, submission.variant_label]),
+        "settings": digest([settings, heading]),
+    }
 
 
 def digest(fact: object) -> str:

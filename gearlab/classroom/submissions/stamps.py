@@ -7,6 +7,7 @@ Stamps = Mapping[str, Sequence[Any]]
 
 # Changes that are in no box have a stamp too, under a name that no box can have.
 PHOTOS = ":photos"
+TRY = ":try"
 WITHDRAWAL = ":withdrawal"
 
 

@@ -9,9 +9,10 @@ from django.utils.translation import gettext
 
 from calculations.marking.checks import as_checked, record_check
 from calculations.sheet import Grade
-from gearlab.classroom.submissions.drafts import lock_open
+from gearlab.classroom.submissions.drafts import lock_open, note_change
 from gearlab.classroom.submissions.models import Draft, Submission
 from gearlab.classroom.submissions.sheets import form_of
+from gearlab.classroom.submissions.stamps import TRY
 from gearlab.runtime.languages import languages
 
 
@@ -45,3 +46,4 @@ def check_answers(submission: Submission, *, attempt: int) -> None:
     work.tries += 1
     work.save(update_fields=["tries"])
     Draft.objects.filter(pk=work.pk).update(checked=record_check(sheet, languages()))
+    note_change(work, TRY, writer=0)

@@ -5,12 +5,14 @@ import pytest
 from gearlab.classroom.photos.changes import attach
 from gearlab.classroom.submissions.models import Submission
 from gearlab.classroom.submissions.news import Position
+from gearlab.classroom.submissions.tries import check_answers
 from gearlab.classroom.submissions.withdrawal import withdraw_version
 from tests.support.classroom import (
     READINGS,
     add_teammate,
     client_of,
     hand_in,
+    make_assignment,
     make_work,
     student_of,
     type_as,
@@ -44,6 +46,16 @@ def test_an_edit_comes_with_its_writers_name(work):
     news = ask(student, work, known).json()
     assert (news["typed"]["z2"], news["names"][str(news["writers"]["z2"])]) == ("33", "Sample Mate")
     assert ask(client_of(mate), work).json()["writers"] == {}
+
+
+def test_a_teammates_try_is_news():
+    work = make_work(
+        make_assignment(mode="self-calculation", most_tries=2), typed={**READINGS, "own_m": "3,15"}
+    )
+    student = client_of(student_of(work))
+    known = ask(student, work).json()
+    check_answers(work, attempt=1)
+    assert ask(student, work, known).json()["tried"] > known["revision"]
 
 
 @pytest.mark.parametrize(

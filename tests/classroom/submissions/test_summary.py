@@ -10,6 +10,7 @@ from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 from django.utils import timezone
 
+from calculations.catalogue import CATALOGUE
 from gearlab.classroom.courses.models import Assignment, Specimen
 from gearlab.classroom.photos.changes import attach, detach
 from gearlab.classroom.submissions import handing_in
@@ -31,9 +32,10 @@ from tests.support.classroom import (
     type_into,
 )
 from tests.support.photos import phone_photo
+from tests.support.sheets import SHIFTED
 
 pytestmark = pytest.mark.django_db
-REFERENCE = {"z1": 1, "z2": 32, "da1": [37.8], "da2": [100.8], "b2": [28], "resolution": 0.05}
+REFERENCE = CATALOGUE["worm-lab"].check(SHIFTED)
 STOPPED = "Not handed in: the draft has changed since you saw it."
 
 
@@ -163,7 +165,7 @@ def test_missing_parts_and_lateness_are_named_and_do_not_stop_it(work, student):
     assert all(
         f"{part}: this part is required" in text_of(page, "missing") for part in ("onclusions", "Photos")
     )
-    assert "will be marked as late" in page.text
+    assert "The deadline has passed." in page.text
     student.post(address(work), hidden_fields(page))
     assert state_of(work) == "submitted"
 

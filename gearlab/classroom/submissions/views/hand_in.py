@@ -66,8 +66,8 @@ def show_summary(
     if not submission.editable:
         return redirect(submission.versions.standing().latest("number"))
     prefetch_related_objects([submission], "authors", "versions", "assignment__deadlines")
-    summary, assignment, team = Summary(submission, earlier), submission.assignment, submission.team
-    now, fields = timezone.now(), summary.form.calculator.fields
+    summary, assignment = Summary(submission, earlier), submission.assignment
+    fields = summary.form.calculator.fields
     context = {
         "submission": submission,
         "assignment": assignment,
@@ -76,7 +76,6 @@ def show_summary(
         "sheet": summary.form.sheet,
         "given": [data_row(fields[key], value) for key, value in submission.given.items()],
         "attempt": next_attempt(submission),
-        "late": submission.late if submission.latest else assignment.is_late(now, team),
         "refusal": _refusal(submission),
     }
     return render(request, "submissions/summary.html", context, status=status)
