@@ -77,22 +77,24 @@ def figure(request: HttpRequest) -> HttpResponse:
         key, code, frozen = Signer(salt=_SALT).unsign_object(request.GET.get("of", ""))
     except BadSignature:
         raise Http404 from None
+    # A desktop's page asks for the views side by side, and a phone's for one under another.
+    wide = "wide" in request.GET
     with translation.override(code):
         sheet, texts = with_stand_ins(thaw(frozen)) if key == "mesh" else (thaw(frozen), {})
-        name = json.dumps([key, code, freeze(sheet, [language()])], sort_keys=True)
+        name = json.dumps([key, code, wide, freeze(sheet, [language()])], sort_keys=True)
         if (svg := _IMAGES.get(name)) is None:
             if seconds := allowances.NEW_FIGURES.seconds_to_wait(_asker(request)):
                 return HttpResponse(status=429, headers={"Retry-After": str(seconds)})
             try:
-                svg = _drawn_once(name, key, sheet)
+                svg = _drawn_once(name, key, sheet, wide=wide)
             except slots.NoSlotError:
                 return HttpResponse(status=503, headers={"Retry-After": "1"})
     return _image_response(with_values(svg, texts))
 
 
-def _drawn_once(name: str, key: str, sheet: Sheet) -> str:
+def _drawn_once(name: str, key: str, sheet: Sheet, *, wide: bool) -> str:
     with slots.NEW_FIGURES.hold(), _DRAWING:
-        svg = _IMAGES.get(name) or _svg(key, sheet)
+        svg = _IMAGES.get(name) or _svg(key, sheet, wide=wide)
         _IMAGES.add(name, svg)
     return svg
 
@@ -102,10 +104,10 @@ def _asker(request: HttpRequest) -> str:
     return f"user {user.pk}" if user.is_authenticated else str(request.META.get("REMOTE_ADDR", ""))
 
 
-def _svg(key: str, sheet: Sheet) -> str:
+def _svg(key: str, sheet: Sheet, *, wide: bool = False) -> str:
     """The drawing, or an image of the reason why there is none."""
     try:
-        return draw(key, sheet, narrow=True, highlight=True).svg()
+        return draw(key, sheet, narrow=not wide, highlight=True).svg()
     except NotDrawableError as error:
         lines = textwrap.wrap(str(error), _LETTERS_IN_A_LINE)
         context = {"lines": lines, "line_height": _LINE_HEIGHT, "height": _LINE_HEIGHT * (len(lines) + 1)}
