@@ -36,6 +36,7 @@ TITLE_PAGE = Group(
         Flag(key="frame", label=Text("Put the pages in a GOST 2.104 frame")),
     ),
     stage=FINISH,
+    only_recorded=True,
 )
 
 
@@ -99,6 +100,12 @@ class Calculator:
         required = (order.index(group.asked_in) for group in self.groups if not group.optional)
         order.insert(max(required, default=0) + 1, RESULTS)
         return {stage: stages.get(stage, []) for stage in order}
+
+    @cached_property
+    def only_recorded(self) -> frozenset[str]:
+        """The keys of the fields on which no result depends."""
+        groups = (group for group in (*self.groups, TITLE_PAGE) if group.only_recorded)
+        return frozenset(field.key for group in groups for field in group.fields)
 
     def calculate(self, given: Mapping[str, Any]) -> Sheet:
         """Check the input and work it out. None counts as not given. Raises `RefusedError`."""

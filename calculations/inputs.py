@@ -155,6 +155,7 @@ class Group:
     """Fields that are asked for together. A `folded` group is seldom needed, so its fields start hidden.
 
     A group that names no `stage` is among the initial data, or among the refinements if it is folded.
+    No result depends on a group that is `only_recorded`, so a page can show them while it has a fault.
     """
 
     key: str
@@ -164,6 +165,7 @@ class Group:
     optional: bool = True
     folded: bool = False
     stage: Stage | None = None
+    only_recorded: bool = False
 
     @property
     def asked_in(self) -> Stage:

@@ -30,6 +30,7 @@ CONCLUSIONS = Group(
     Text("Conclusions"),
     (Words(key="conclusions", label=Text("Your conclusions"), longest=20_000, multiline=True),),
     stage=stages.CONCLUSIONS,
+    only_recorded=True,
 )
 
 

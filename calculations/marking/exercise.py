@@ -40,7 +40,9 @@ def self_calculation(
 
     hint = Text("Work each value out yourself, in this order. A slip costs one mark, however far it carries.")
     fields = tuple(map(_answer_field, asked))
-    own = Group("own", OWN_CALCULATION.title, fields, hint, optional=False, stage=OWN_CALCULATION)
+    own = Group(
+        "own", OWN_CALCULATION.title, fields, hint, optional=False, stage=OWN_CALCULATION, only_recorded=True
+    )
     first, *others = calculator.groups
     return replace(calculator, groups=(first, own, *others), solve=solve)
 

@@ -26,7 +26,10 @@ def _slips(step: Step) -> Iterator[tuple[float, Phrase]]:
     if step.quantity.unit is Unit.DEGREE:
         degrees, minutes = divmod(round(step.value * 60), 60)
         yield math.radians(step.value), _RADIANS
-        yield degrees + minutes / 100, Text("Minutes are not hundredths. Type them like this: 7°30′.")
+        yield (
+            degrees + minutes / 100,
+            Text("Minutes are not hundredths. 7°30′ is 7.5°, and you can type either."),
+        )
     if step.quantity.symbol.letter == "d":
         yield step.value / 2, Text("That is the radius, and not the diameter.")
     yield -step.value, Text("Check the sign.")

@@ -4,6 +4,7 @@
 // the user leaves the box or pauses.
 
 import { Parts, replaceHtml } from "./parts.js";
+import "./signs.js";
 import { goTo, showProgress } from "./stages.js";
 
 const TYPING_GAP_MS = 200;
@@ -85,7 +86,7 @@ function isBadNews(update) {
 function hold(update) {
   waiting = update;
   results.classList.add("stale");
-  if (update.calculated || !UNFINISHED.test(editing.value)) holdTimer = setTimeout(release, PAUSE_MS);
+  if ((update.calculated && update.alarm !== "refused") || !UNFINISHED.test(editing.value)) holdTimer = setTimeout(release, PAUSE_MS);
 }
 
 function release() {
@@ -147,4 +148,4 @@ document.getElementById("calculate").addEventListener("click", async (event) => 
 });
 
 // A form that was sent back with faults opens at the first one.
-if ("sent" in form.dataset && !results.querySelector(".sheet") && firstFault()) goTo(firstFault());
+if ("sent" in form.dataset && results.querySelector("[data-part=problems]") && firstFault()) goTo(firstFault());

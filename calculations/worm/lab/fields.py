@@ -136,25 +136,34 @@ REDUCER = Group(
         _length("bolt_hole", Text("Mounting holes, diameter")),
     ),
     stage=Stage("housing", Text("Housing")),
+    only_recorded=True,
 )
 
 ADJUSTMENT = Group(
     "adjustment",
     Text("Adjustment"),
     (
-        _gap("worm_play_before", Text("Worm shaft play, before")),
-        _gap("worm_play_after", Text("Worm shaft play, after")),
-        _gap("wheel_play_before", Text("Wheel shaft play, before")),
-        _gap("wheel_play_after", Text("Wheel shaft play, after")),
-        Choice(key="patch_before", label=Text("Contact patch, before"), options=PATCHES, picture="patch"),
-        Choice(key="patch_after", label=Text("Contact patch, after"), options=PATCHES, picture="patch"),
-        _gap("shims_left_before", Text("Left shims, before")),
-        _gap("shims_left_after", Text("Left shims, after")),
-        _gap("shims_right_before", Text("Right shims, before")),
-        _gap("shims_right_after", Text("Right shims, after")),
+        _gap("worm_play_before", Text("Worm shaft play before adjustment")),
+        _gap("worm_play_after", Text("Worm shaft play after adjustment")),
+        _gap("wheel_play_before", Text("Wheel shaft play before adjustment")),
+        _gap("wheel_play_after", Text("Wheel shaft play after adjustment")),
+        Choice(
+            key="patch_before",
+            label=Text("Contact patch before adjustment"),
+            options=PATCHES,
+            picture="patch",
+        ),
+        Choice(
+            key="patch_after", label=Text("Contact patch after adjustment"), options=PATCHES, picture="patch"
+        ),
+        _gap("shims_left_before", Text("Left shims before adjustment")),
+        _gap("shims_left_after", Text("Left shims after adjustment")),
+        _gap("shims_right_before", Text("Right shims before adjustment")),
+        _gap("shims_right_after", Text("Right shims after adjustment")),
     ),
     Text("The axial play of both shafts, the contact patch, and the shims under the wheel's bearing covers."),
     stage=Stage("adjustment", Text("Adjustment")),
+    only_recorded=True,
 )
 
 CONCLUSIONS = Group(
@@ -172,6 +181,7 @@ CONCLUSIONS = Group(
         ),
     ),
     stage=stages.CONCLUSIONS,
+    only_recorded=True,
 )
 
 # What a class's readings are compared by. Not the span: each team takes its own number of pitches.

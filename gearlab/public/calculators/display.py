@@ -50,13 +50,13 @@ class SheetDisplay:
         self._brief, self._beside_form = brief, beside_form
         self._notation = HtmlNotation(language())
 
-    def parts(self) -> Parts:
+    def parts(self, *, drawings: bool = True) -> Parts:
         """In the order of the page."""
         return {
             "outcome": self._outcome(),
             **dict(self._featured()),
             **self._working(),
-            **dict(self._drawings()),
+            **dict(self._drawings() if drawings else ()),
         }
 
     def summary(self) -> SafeString:
@@ -168,24 +168,30 @@ class SheetDisplay:
 
 
 class FormDisplay:
-    """The results beside a form: its sheet, or else what is refused or still missing."""
+    """The results beside a form: what is refused or still missing, and the results that stand without it."""
 
     def __init__(
         self, form: CalculatorForm, *, shareable: bool = False, unfolded: Container[str] | None = None
     ) -> None:
         self._form, self._shareable = form, shareable
-        self._display = SheetDisplay(form.sheet, beside_form=True, unfolded=unfolded) if form.sheet else None
+        sheet = form.shown_sheet
+        self._display = SheetDisplay(sheet, beside_form=True, unfolded=unfolded) if sheet else None
 
     def parts(self) -> Parts:
         if self._display is None:
             return {"problems": _part("problems", form=self._form)}
+        if self._form.problems:
+            # A download or a link would go on without the refused values, and not say so.
+            return {"problems": _part("problems", form=self._form), **self._display.parts(drawings=False)}
         parts = self._display.parts()
         if self._shareable:
             parts["share"] = _part("share", kind=self._form.calculator.kind, query=self._form.query)
         return parts
 
     def summary(self) -> SafeString:
-        return self._display.summary() if self._display else _part("problems_summary", form=self._form)
+        if self._display and not self._form.problems:
+            return self._display.summary()
+        return _part("problems_summary", form=self._form)
 
 
 def _part(template: str, **context: object) -> SafeString:

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Container, Hashable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 from urllib.parse import urlencode
 
@@ -28,13 +28,14 @@ from calculations.inputs import (
 from calculations.notation import Notation
 from calculations.sheet import Grade, Level, Mark, Sheet
 from calculations.stages import RESULTS, Stage
-from calculations.text import ENGLISH, Amount, Language, Phrase
-from gearlab.parsing.records import calculate_typed
-from gearlab.parsing.values import read_value
+from calculations.text import ENGLISH, Amount, Language, Phrase, Text, Unit
+from gearlab.parsing.records import calculate_typed, field_key
+from gearlab.parsing.values import is_blank, read_value
 from gearlab.runtime.languages import language
 
 READING_BOXES = 3
 _MOST_BUTTONS = 4
+_NOT_OFFERED = Text("Choose one of the options offered.")
 
 _WIDGETS: dict[type[Field], str] = {
     Readings: "readings",
@@ -85,10 +86,18 @@ class BoundField:
 
     @property
     def keypad(self) -> str:
-        """The decimal keypad of iOS has no minus, so a signed field gets the full keyboard."""
-        if isinstance(self.field, Count):
-            return "numeric"
-        return "text" if isinstance(self.field, Number) and (self.field.least or 0) < 0 else "decimal"
+        """A phone's keypads have only digits and a decimal mark. Any other sign needs the full keyboard."""
+        if self.signs:
+            return "text"
+        return "numeric" if isinstance(self.field, Count) else "decimal"
+
+    @property
+    def signs(self) -> str:
+        """The signs that its value may need. A keyboard hides them, so the page has a key for each."""
+        if not isinstance(self.field, Number):
+            return ""
+        minus = "−" if (self.field.least or 0) < 0 else ""
+        return minus + ("°′" if self.field.unit is Unit.DEGREE else "")
 
     @property
     def chosen(self) -> Any:
@@ -110,6 +119,7 @@ class CalculatorForm:
 
     A required field that is still empty is a fault only when the form is `final`: sent, not being typed.
     `required` has the keys of the optional groups that this user must fill in all the same.
+    `sheet` is None if anything is refused, and only it may be stored or printed. The page has `shown_sheet`.
     The typed numbers are read in the active language.
     """
 
@@ -132,7 +142,20 @@ class CalculatorForm:
         try:
             self.sheet = calculate_typed(calculator, {**self.typed, **self.presets})
         except RefusedError as refusal:
-            self.problems = refusal.problems
+            self.problems = tuple(map(self._in_the_pages_words, refusal.problems))
+
+    @cached_property
+    def shown_sheet(self) -> Sheet | None:
+        """The sheet, or else one without the refused fields, if no result depends on them."""
+        faulty = {problem.field for problem in self.problems}
+        if not faulty or not faulty <= self.calculator.only_recorded:
+            return self.sheet
+        given = {**self.typed, **self.presets}
+        rest = {name: text for name, text in given.items() if field_key(self.calculator, name) not in faulty}
+        try:
+            return calculate_typed(self.calculator, rest)
+        except RefusedError:
+            return None
 
     @property
     def names(self) -> list[str]:
@@ -171,9 +194,9 @@ class CalculatorForm:
     def noted(self) -> list[BoundField]:
         """The fields that have a note or a mark beside them."""
         keys = {problem.field for problem in self.problems}
-        if self.sheet:
-            keys |= {finding.field for finding in self.sheet.findings}
-            keys |= {mark.quantity.answer_key for mark in self.sheet.marks}
+        if sheet := self.shown_sheet:
+            keys |= {finding.field for finding in sheet.findings}
+            keys |= {mark.quantity.answer_key for mark in sheet.marks}
         named = (self._bind(field) for _, fields in self._asked() for field in fields if field.key in keys)
         return [bound for bound in named if bound.notes or bound.mark]
 
@@ -210,6 +233,13 @@ class CalculatorForm:
         faults = (problem for problem in self.problems if problem.reason is not MISSING)
         return [(self.calculator.fields.get(problem.field or ""), problem.reason) for problem in faults]
 
+    def _in_the_pages_words(self, problem: Problem) -> Problem:
+        """A program is told the keys of a choice's options. A person has their names on the page."""
+        field = self.calculator.fields.get(problem.field or "")
+        if isinstance(field, Choice) and _is_unfit(field, {**self.typed, **self.presets}.get(field.key)):
+            return Problem(field.key, _NOT_OFFERED)
+        return problem
+
     def _asked(self) -> Iterator[tuple[Group, list[Field]]]:
         for group in (*self.calculator.groups, TITLE_PAGE):
             yield group, [field for field in group.fields if field.key not in self.presets]
@@ -220,13 +250,23 @@ class CalculatorForm:
             for problem in self.problems
             if problem.field == field.key and (self.final or problem.reason is not MISSING)
         ]
-        findings = self.sheet.findings if self.sheet else []
+        sheet = self.shown_sheet
+        findings = sheet.findings if sheet else []
         notes += [Note(finding.level, finding.message) for finding in findings if finding.field == field.key]
-        marks = (each for each in (self.sheet.marks if self.sheet else ()) if each.grade is not Grade.MISSING)
+        marks = (each for each in (sheet.marks if sheet else ()) if each.grade is not Grade.MISSING)
         mark = next((each for each in marks if each.quantity.answer_key == field.key), None)
         return BoundField(
             field, [Box(name, self.typed.get(name, "")) for name in box_names(field)], notes, mark
         )
+
+
+def _is_unfit(field: Field, typed: object) -> bool:
+    try:
+        if not is_blank(typed):
+            read_value(field, typed, comma_is_decimal=None)
+    except UnfitValueError:
+        return True
+    return False
 
 
 def box_names(field: Field) -> list[str]:

@@ -56,7 +56,7 @@ def live_update(form: CalculatorForm, page: PageState, *, shareable: bool = Fals
     update: Json = {
         "summary": display.summary(),
         "notes": _notes(form),
-        "calculated": form.sheet is not None,
+        "calculated": form.shown_sheet is not None,
         "alarm": "refused" if form.refused else verdict and verdict.level,
     }
     if page.in_one_piece:

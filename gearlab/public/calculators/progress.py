@@ -31,6 +31,7 @@ LABELS = {
 }
 
 _BY_LEVEL: dict[Level | None, Progress] = {Level.ERROR: Progress.FAULT, Level.WARNING: Progress.DOUBT}
+_BY_GRADE = {Grade.MISSING: Progress.REQUIRED, Grade.WRONG: Progress.DOUBT}
 
 
 def progress_of(form: CalculatorForm) -> dict[str, Progress]:
@@ -50,11 +51,12 @@ def _progress(
 
 
 def _of_results(form: CalculatorForm) -> Progress:
-    if form.sheet is None:
+    sheet = form.shown_sheet
+    if sheet is None:
         return Progress.FAULT if any(field is None for field, _ in form.refused) else Progress.EMPTY
-    if form.sheet.marks and all(mark.grade is Grade.MISSING for mark in form.sheet.marks):
+    if sheet.marks and all(mark.grade in (Grade.MISSING, Grade.UNCHECKED) for mark in sheet.marks):
         return Progress.EMPTY
-    return _BY_LEVEL.get(form.sheet.verdict.level if form.sheet.verdict else None, Progress.DONE)
+    return _BY_LEVEL.get(sheet.verdict.level if sheet.verdict else None, Progress.DONE)
 
 
 def _of_typing(form: CalculatorForm, group: Group) -> Progress:
@@ -69,14 +71,14 @@ def _troubles(form: CalculatorForm) -> list[tuple[str | None, Progress]]:
         (problem.field, Progress.REQUIRED if problem.reason is MISSING else Progress.FAULT)
         for problem in form.problems
     ]
-    if sheet := form.sheet:
+    if sheet := form.shown_sheet:
         troubles += [
             (each.field, _BY_LEVEL[each.level]) for each in sheet.findings if each.level in _BY_LEVEL
         ]
         troubles += [
-            (mark.quantity.answer_key, Progress.REQUIRED if mark.grade is Grade.MISSING else Progress.DOUBT)
+            (mark.quantity.answer_key, _BY_GRADE[mark.grade])
             for mark in sheet.marks
-            if mark.grade in (Grade.MISSING, Grade.WRONG)
+            if mark.grade in _BY_GRADE
         ]
     return troubles
 
