@@ -48,6 +48,7 @@ INSTALLED_APPS = [
     "gearlab.classroom.assignments",
     "gearlab.classroom.teams",
     "gearlab.classroom.photos",
+    "gearlab.classroom.carry_over",
     "gearlab.classroom.specimens",
     "gearlab.classroom.scores",
     "gearlab.classroom.review",

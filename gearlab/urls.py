@@ -15,6 +15,7 @@ urlpatterns = [
     path("", include("gearlab.classroom.assignments.urls")),
     path("", include("gearlab.classroom.teams.urls")),
     path("", include("gearlab.classroom.photos.urls")),
+    path("", include("gearlab.classroom.carry_over.urls")),
     path("", include("gearlab.classroom.specimens.urls")),
     path("", include("gearlab.classroom.scores.urls")),
     path("", include("gearlab.classroom.exports.urls")),

@@ -1,30 +1,13 @@
 // Keeps an open calculator's typing in this browser, so that a reload or a closed tab loses nothing.
 
 import { readBoxes, writeBoxes } from "./boxes.js";
+import { load, store } from "./storage.js";
 
 const form = document.getElementById("sheet-form");
 const bringBack = document.getElementById("bring-back");
 const CURRENT = `gearlab:${form.dataset.remember}`;
 const REPLACED = `${CURRENT}:replaced`;
 const UNTOUCHED = `${CURRENT}:untouched`;
-
-// A browser may refuse its storage, and the page must then work all the same.
-function load(key) {
-  try {
-    return JSON.parse(localStorage.getItem(key));
-  } catch {
-    return null;
-  }
-}
-
-function store(key, value) {
-  try {
-    localStorage.setItem(key, JSON.stringify(value));
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 // An example, a link or "Clear" replaces the typing, which is set aside in case that was a slip of the thumb.
 function takeFromServer() {

@@ -66,6 +66,7 @@ for (const stage of stages) {
   last.addEventListener("focusin", () => last.addEventListener("input", showWayOn, { once: true }));
 }
 
+addEventListener("click", () => list.parentElement.classList.add("touched"), { capture: true, once: true });
 if (photos) new MutationObserver(() => showProgress()).observe(photos.querySelector("ul"), { childList: true });
 showProgress();
 markOpenStage();

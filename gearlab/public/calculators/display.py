@@ -11,7 +11,7 @@ from django.urls import reverse
 from django.utils.safestring import SafeString, mark_safe
 
 from calculations.catalogue import CATALOGUE
-from calculations.sheet import Figure, Row, Sheet, Step, Table
+from calculations.sheet import Figure, Finding, Row, Sheet, Step, Table
 from calculations.text import Phrase
 from gearlab.output.reports.exports import MEDIA_TYPES
 from gearlab.output.reports.outline import Entry, outline
@@ -34,6 +34,7 @@ class SheetDisplay:
 
     `folder` is where a frozen sheet's drawings are. Any other sheet's are drawn from a signed link.
     A `brief` display has no figures, and leaves the working to the PDF.
+    A finding links to its field if that is among the `beside_fields`.
     The working and the drawings are folded. If `unfolded` is given, only those that it names have content.
     """
 
@@ -43,11 +44,11 @@ class SheetDisplay:
         folder: str = "",
         *,
         brief: bool = False,
-        beside_form: bool = False,
+        beside_fields: Container[str | None] = (),
         unfolded: Container[str] | None = None,
     ) -> None:
         self._sheet, self._folder, self._unfolded = sheet, folder, unfolded
-        self._brief, self._beside_form = brief, beside_form
+        self._brief, self._beside_fields = brief, beside_fields
         self._notation = HtmlNotation(language())
 
     def parts(self, *, drawings: bool = True) -> Parts:
@@ -81,7 +82,12 @@ class SheetDisplay:
 
     def _outcome(self) -> SafeString:
         findings = tuple(
-            (each.code, each.level, self._html(each.message), each.field if self._beside_form else None)
+            (
+                each.code,
+                each.level,
+                self._html(each.message),
+                self._link_of(each),
+            )
             for each in self._sheet.findings
         )
         links = tuple(
@@ -90,6 +96,9 @@ class SheetDisplay:
             if settings.OPEN_CALCULATORS
         )
         return _recurring_part("outcome", findings=findings, links=links, **self._headline)
+
+    def _link_of(self, finding: Finding) -> str | None:
+        return finding.field if finding.field in self._beside_fields else None
 
     def _featured(self) -> Iterator[tuple[str, SafeString]]:
         keys = ("marks", *CATALOGUE[self._sheet.kind].featured)
@@ -175,7 +184,7 @@ class FormDisplay:
     ) -> None:
         self._form, self._shareable = form, shareable
         sheet = form.shown_sheet
-        self._display = SheetDisplay(sheet, beside_form=True, unfolded=unfolded) if sheet else None
+        self._display = SheetDisplay(sheet, beside_fields=form.asked, unfolded=unfolded) if sheet else None
 
     def parts(self) -> Parts:
         if self._display is None:

@@ -162,18 +162,27 @@ class CalculatorForm:
         """The names of the form's boxes."""
         return [name for _, fields in self._asked() for field in fields for name in box_names(field)]
 
+    @cached_property
+    def asked(self) -> set[str]:
+        """The keys of the form's fields."""
+        return {field.key for _, fields in self._asked() for field in fields}
+
     @property
     def groups(self) -> list[tuple[Group, list[BoundField]]]:
         return [(group, [self._bind(field) for field in fields]) for group, fields in self._asked() if fields]
 
     @property
     def stages(self) -> dict[Stage, list[Group]]:
-        """The calculator's stages, less the groups and stages in which everything is preset."""
+        """The calculator's stages, less the groups and stages in which everything is preset.
+
+        The first stage stays even then, so that a form never opens at its results.
+        """
         stages = {
             stage: [group for group in groups if any(field.key not in self.presets for field in group.fields)]
             for stage, groups in self.calculator.stages.items()
         }
-        return {stage: groups for stage, groups in stages.items() if groups or stage is RESULTS}
+        kept = (next(iter(stages)), RESULTS)
+        return {stage: groups for stage, groups in stages.items() if groups or stage in kept}
 
     def requires(self, group: Group) -> bool:
         return not group.optional or group.key in self.required

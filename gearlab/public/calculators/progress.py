@@ -45,6 +45,8 @@ def _progress(
 ) -> Progress:
     if stage is RESULTS:
         return _of_results(form)
+    if not groups:
+        return Progress.DONE
     keys = {field.key for group in groups for field in group.fields}
     states = [state for key, state in troubles if key in keys]
     return _first([*states, *(_of_typing(form, group) for group in groups)])
@@ -62,7 +64,10 @@ def _of_results(form: CalculatorForm) -> Progress:
 def _of_typing(form: CalculatorForm, group: Group) -> Progress:
     if form.is_filled_in(group):
         return Progress.DONE
-    return Progress.REQUIRED if form.requires(group) else Progress.EMPTY
+    if not form.requires(group):
+        return Progress.EMPTY
+    is_given = any(form.presets.get(field.key) is not None for field in group.fields)
+    return Progress.DONE if is_given else Progress.REQUIRED
 
 
 def _troubles(form: CalculatorForm) -> list[tuple[str | None, Progress]]:

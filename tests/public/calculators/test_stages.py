@@ -1,14 +1,28 @@
 """The steps of a form: their order, their progress, and moving between them."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
 from calculations.catalogue import CATALOGUE
 from calculations.marking import self_calculation
+from gearlab.classroom.submissions.decisions import send_back
+from gearlab.public.calculators.display import FormDisplay
 from gearlab.public.calculators.forms import CalculatorForm
 from gearlab.public.calculators.progress import progress_of
 from tests.support.browser import DESKTOP, assert_usable, fill_in, open_step
-from tests.support.classroom import READINGS, make_assignment, make_work, saved, sign_in
+from tests.support.classroom import (
+    READINGS,
+    client_of,
+    hand_in,
+    instructor_of,
+    make_assignment,
+    make_work,
+    saved,
+    sign_in,
+    student_of,
+)
 from tests.support.photos import phone_photo
 
 LAB = CATALOGUE["worm-lab"]
@@ -54,6 +68,21 @@ def test_everything_required_comes_before_the_results(calculator):
 )
 def test_progress(typed, required, expected):
     assert expected.items() <= progress_of(CalculatorForm(LAB, typed, required=required)).items()
+
+
+def test_a_variant_that_gives_everything_leaves_the_first_step_and_no_link_into_nothing():
+    given = {"z1": 1, "z2": 32, "da1": 37.8, "da2": 100.8, "b2": 33}
+    form = CalculatorForm(LAB, {}, presets=given)
+    assert (list(progress_of(form)), progress_of(form)["measure"]) == (LAB_STEPS, "done")
+    assert "b2" in [finding.field for finding in form.sheet.findings]
+    assert "#field-b2" not in FormDisplay(form).parts()["outcome"]
+
+
+def test_returned_work_links_to_each_comment(db):
+    work = make_work()
+    send_back(hand_in(work), instructor_of(work), comment="", field_comments={"bolt_hole": "Measure it."})
+    page = client_of(student_of(work)).get(work.get_absolute_url()).text
+    assert re.findall(r'class="badge returned" href="([^"]+)"', page) == ["#field-bolt_hole"]
 
 
 def open_steps(page):
