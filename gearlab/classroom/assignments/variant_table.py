@@ -11,7 +11,7 @@ from calculations.inputs import Choice, Field, Number, Problem, Words
 from calculations.rating import data_row
 from calculations.text import Amount, Phrase
 from gearlab.classroom.courses.models import Assignment
-from gearlab.parsing.characters import folded
+from gearlab.parsing.characters import folded, visible
 from gearlab.parsing.records import Record
 from gearlab.runtime.languages import plain
 
@@ -23,7 +23,7 @@ _BEFORE_A_LABEL = re.compile(rf"^(?:{_VARIANT}\s*)?(?:{_NUMBER}\s*)?(?=\d)", re.
 
 def label_of(record: Record) -> str:
     """What the table calls a variant, without the word “Variant”."""
-    return _BEFORE_A_LABEL.sub("", record.label).removesuffix(".")
+    return _BEFORE_A_LABEL.sub("", visible(record.label)).removesuffix(".")
 
 
 def label_faults(records: list[Record]) -> Iterator[tuple[int, str]]:
@@ -36,10 +36,8 @@ def label_faults(records: list[Record]) -> Iterator[tuple[int, str]]:
         if not label:
             yield index, gettext("The variant has no number, though others have.")
         elif len(label) > _LONGEST_LABEL:
-            yield (
-                index,
-                gettext("A variant's number may have %(most)d characters.") % {"most": _LONGEST_LABEL},
-            )
+            message = gettext("A variant's number may have %(most)d characters.")
+            yield index, message % {"most": _LONGEST_LABEL}
         elif (first := first_use.setdefault(folded(label), index)) != index:
             message = gettext("Variant %(label)s is also in another place (%(place)s).")
             yield index, message % {"label": label, "place": plain(records[first].place)}

@@ -1,8 +1,8 @@
 """What the views of a draft have in common."""
 
 from django.contrib import messages
-from django.http import HttpRequest, HttpResponse, JsonResponse
-from django.shortcuts import get_object_or_404, redirect
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import redirect
 from django.utils.translation import gettext
 
 from gearlab.classroom.accounts.models import User
@@ -10,7 +10,10 @@ from gearlab.classroom.submissions.models import Submission
 
 
 def own_work(user: User, pk: int) -> Submission:
-    return get_object_or_404(Submission.objects.visible_to(user, role="student").with_draft(), pk=pk)
+    try:
+        return Submission.objects.one_of_student(user, pk)
+    except Submission.DoesNotExist:
+        raise Http404 from None
 
 
 def ask_to_complete(request: HttpRequest, submission: Submission) -> HttpResponse:
