@@ -20,8 +20,8 @@ _JUDGED = (Source.INSTRUCTOR, Source.CONCLUSIONS)
 class Line(NamedTuple):
     """One line of a score, before and after. A line that was added has no `old`, and a removed one no `most`.
 
-    `by_hand` points were given by the instructor. They are `doubtful` if they stay although what GearLab
-    would propose has changed.
+    `by_hand` points were given by the instructor. A `doubtful` line needs their judgement: its points stay
+    although the proposal has changed, or nobody has judged it yet.
     """
 
     title: str
@@ -60,13 +60,17 @@ def score_lines(review: Review, then: Proposal, now: Proposal) -> list[Line]:
         proposed = dict(zip(then.criteria, then.points, strict=False))
         given = [_Given(criterion, earned, proposed.get(criterion)) for criterion, earned in review.scored]
     else:
-        given = [_whole(review, None if then.criteria else then.points[0])]
+        given = [
+            _Given(_one(review.out_of), review.before_penalty, None if then.criteria else then.points[0])
+        ]
     if not now.criteria:
-        whole = _whole(review, None) if review.marks else given[0]
-        line = _carried(whole, whole.criterion._replace(points=now.top_score), now.points[0])
-        return [line._replace(by_hand=False, doubtful=False) if review.marks else line]
+        return [
+            _merged(review, given, now)
+            if review.marks
+            else _carried(given[0], _one(now.top_score), now.points[0])
+        ]
     if not review.marks and given[0].by_hand:
-        line = _carried(given[0], given[0].criterion._replace(points=now.top_score), None)
+        line = _carried(given[0], _one(now.top_score), None)
         return [line._replace(doubtful=True)]
     return _by_criterion(given if review.marks else [], now)
 
@@ -80,16 +84,28 @@ def penalty_line(review: Review, then: Proposal, now: Proposal) -> Line:
     )
 
 
-def _whole(review: Review, proposed: Decimal | None) -> _Given:
-    return _Given(Criterion(gettext("Score"), review.out_of, Source.CHECKS), review.before_penalty, proposed)
+def _one(top_score: Decimal) -> Criterion:
+    """The only line of a score with no rubric."""
+    return Criterion(gettext("Score"), top_score, Source.CHECKS)
+
+
+def _merged(review: Review, given: list[_Given], now: Proposal) -> Line:
+    """The one line of a score whose rubric was removed."""
+    proposed = now.points[0]
+    line = Line(gettext("Score"), review.before_penalty, review.out_of, proposed, now.top_score, proposed)
+    if proposed is not None and all(each.earned == each.proposed for each in given):
+        return line
+    # Lateness is now the penalty's business, and must not be charged twice.
+    rest = [each for each in given if each.criterion.source is not Source.ON_TIME] or given
+    earned = sum((each.earned for each in rest), Decimal(0))
+    most = sum((each.criterion.points for each in rest), Decimal(0))
+    return line._replace(new=scaled(earned, most, now.top_score), by_hand=any(each.by_hand for each in given))
 
 
 def _by_criterion(given: list[_Given], now: Proposal) -> list[Line]:
     pairs = _pairs([each.criterion for each in given], now.criteria)
     lines = [
-        _carried(given[pairs[place]], criterion, proposed)
-        if place in pairs
-        else Line(criterion.title, None, None, proposed, criterion.points, proposed)
+        _carried(given[pairs[place]], criterion, proposed) if place in pairs else _added(criterion, proposed)
         for place, (criterion, proposed) in enumerate(zip(now.criteria, now.points, strict=True))
     ]
     return lines + [_removed(each) for place, each in enumerate(given) if place not in pairs.values()]
@@ -109,6 +125,11 @@ def _carried(given: _Given, criterion: Criterion, proposed: Decimal | None) -> L
         )
     doubtful = proposed == 0 if criterion.source in _JUDGED else True
     return line._replace(new=kept, doubtful=doubtful and proposed not in (was, kept))
+
+
+def _added(criterion: Criterion, proposed: Decimal | None) -> Line:
+    unjudged = criterion.source in _JUDGED and bool(proposed)
+    return Line(criterion.title, None, None, proposed, criterion.points, doubtful=unjudged)
 
 
 def _removed(given: _Given) -> Line:

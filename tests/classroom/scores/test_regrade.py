@@ -150,7 +150,7 @@ def test_a_perfect_score_stays_perfect_under_a_changed_rubric():
         ([["Checks", "12", "checks"], ["Conclusions", "8", "conclusions"]], 20, "18 / 20", False),
         ([["Checks", "50", "checks"], ["Conclusions", "50", "instructor"]], 100, "87.5 / 100", False),
         ([["Checks", "90", "checks"], ["On time", "10", "on-time"]], 100, "100 / 100", True),
-        ([], 10, "9 / 10", False),
+        ([], 9, "8 / 9", False),
     ],
 )
 def test_points_given_by_hand_keep_their_share(rubric, top, score, needs_a_look):
