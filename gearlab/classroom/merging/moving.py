@@ -13,6 +13,7 @@ from gearlab.classroom.merging.plan import Part, Plan, Works
 from gearlab.classroom.people.models import Consent, OneTimeCode
 from gearlab.classroom.people.permissions import editable_students, resettable_by
 from gearlab.classroom.scores.models import Defence
+from gearlab.classroom.scores.signals import announce
 from gearlab.classroom.submissions.models import Author, FormerAuthor, Version
 from gearlab.classroom.teams.changes import give_up
 from gearlab.classroom.teams.models import SetAside
@@ -60,6 +61,8 @@ def _move_place(plan: Plan, part: Part, by: User | None, counting: Collection[in
         model._base_manager.filter(**{column: old}).update(**{column: new})
     _drop_needless_rows(new)
     _settle_defences(new, [scores[0] for scores in part.defences])
+    for assignment in old.course.assignments.all():
+        announce(assignment.pk, [new.pk])
     hand_ins = Version.objects.filter(handed_in_by=plan.absorbed, submission__assignment__course=old.course)
     hand_ins.update(handed_in_by=plan.kept)
     if Consent.objects.filter(enrolment=old).exists():

@@ -10,6 +10,7 @@ from calculations import calculate
 from gearlab.classroom.assignments.deadlines import set_deadline
 from gearlab.classroom.courses.changes import enrol, group_named
 from gearlab.classroom.courses.models import Enrolment
+from gearlab.classroom.merging.changes import merge
 from gearlab.classroom.scores.pending import pending_changes
 from gearlab.classroom.scores.regrading import regrade
 from gearlab.classroom.scores.signals import scores_changed
@@ -308,6 +309,10 @@ def test_the_signal_follows_each_change_of_a_score(django_capture_on_commit_call
     assert signals_of(lambda: grade(version, {"Score": 5})) == [both]
     assert signals_of(lambda: withdraw(Review.objects.last())) == [both]
     assert (assignment.pk, [mate.pk]) in signals_of(lambda: move(assignment, mate, None))
+    twin = enrol(assignment.course, make_user("twin", last_name="Alder"))
+    teacher = instructor_of(version.submission)
+    merged = signals_of(lambda: merge(twin.student, alder.student, teacher, assignment.course))
+    assert (assignment.pk, [twin.pk]) in merged
 
 
 def test_30_students_and_300_take_the_same_queries():
