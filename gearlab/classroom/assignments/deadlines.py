@@ -2,6 +2,7 @@
 
 from datetime import datetime
 from decimal import Decimal
+from functools import cached_property
 from html import escape
 from typing import Any
 
@@ -17,6 +18,7 @@ from gearlab.classroom.assignments.forms import MOST_POINTS
 from gearlab.classroom.courses.fields import ScoreField, WallClockField
 from gearlab.classroom.courses.groups import pages_of_groups, students_on
 from gearlab.classroom.courses.models import BY_NAME, Assignment, Enrolment, Group
+from gearlab.classroom.courses.namesakes import Labels
 
 
 class _LongSelect(forms.Select):
@@ -141,13 +143,17 @@ class DeadlinesForm(forms.Form):
                 self._owners[name] = group
                 self._add(name, group.name, self._moments.get((group.pk, None)))
 
+    @cached_property
+    def _labels(self) -> Labels:
+        return Labels(self.assignment.course)
+
     def _add_extensions(self) -> None:
         extended = self.assignment.course.enrolments.filter(pk__in=[key for _, key in self._moments if key])
         for enrolment in extended.order_by(*BY_NAME).select_related("student", "group"):
             moment = self._moments[None, enrolment.pk]
             usual = self._moments.get((enrolment.group_id, None), self.assignment.deadline)
             self._owners[name := f"extension-{enrolment.pk}"] = enrolment
-            self._add(name, enrolment.name_and_group, moment, _extension_hint(moment, usual))
+            self._add(name, self._labels.with_group(enrolment), moment, _extension_hint(moment, usual))
 
     def _add_new_extension(self) -> None:
         course, chosen = self.assignment.course, self._sent.get("student", "")
@@ -155,10 +161,11 @@ class DeadlinesForm(forms.Form):
         if chosen.isdecimal() and len(chosen) < 20:
             students |= course.enrolments.filter(pk=chosen)
         rows = students.order_by(*BY_NAME).values_list(
-            "pk", "student__last_name", "student__first_name", "group__name"
+            "pk", "student__last_name", "student__first_name", "student__patronymic", "group__name"
         )
         names = [
-            (pk, f"{last} {first}" + (f" ({group})" if group else "")) for pk, last, first, group in rows
+            (pk, self._labels.completed(" ".join(name).strip() + (f" ({group})" if group else ""), pk))
+            for pk, *name, group in rows
         ]
         self.fields["student"] = forms.ChoiceField(
             label=gettext("Give an extension to"),

@@ -83,7 +83,9 @@ def _rows(gradebook: Gradebook) -> Iterator[list[Cell]]:
     Students with no email come first, where such a row stops Moodle's import. Further down, Moodle would give
     its scores to the student of the row above.
     """
-    yield _head(gradebook)
+    # It comes last, so that the other columns keep their places.
+    patronymics = gradebook.students.exclude(student__patronymic="").exists()
+    yield [*_head(gradebook), *([gettext("Patronymic")] if patronymics else [])]
     standing = cache(_standing)
     for line in gradebook.all_lines():
         scores = [result.score for result in line.results]
@@ -93,6 +95,7 @@ def _rows(gradebook: Gradebook) -> Iterator[list[Cell]]:
             line.total,
             *(standing(each.state, each.late, each.out_of) for each in line.results),
             *_defences(gradebook, line),
+            *([line.enrolment.student.patronymic] if patronymics else []),
         ]
 
 

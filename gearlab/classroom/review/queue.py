@@ -107,8 +107,8 @@ def _students(selection: Selection) -> list[int]:
     ordered = selection.enrolments.order_by(*BY_NAME)
     if not (words := _searchable(selection.search).split()):
         return list(ordered.values_list("pk", flat=True))
-    rows = ordered.values_list("student__last_name", "student__first_name", "pk")
-    names = ((key, _searchable(f"{last} {first}")) for last, first, key in rows)
+    rows = ordered.values_list("student__last_name", "student__first_name", "student__patronymic", "pk")
+    names = ((key, _searchable(" ".join(name))) for *name, key in rows)
     return [key for key, name in names if all(word in name for word in words)]
 
 

@@ -8,6 +8,7 @@ from django.http import QueryDict
 from django.utils.translation import gettext
 
 from gearlab.classroom.courses.models import Enrolment
+from gearlab.classroom.courses.namesakes import Labels
 
 
 class MoveForm(forms.Form):
@@ -16,15 +17,15 @@ class MoveForm(forms.Form):
     Both fields clean to an enrolment, or `teammate` to None for work alone.
     """
 
-    def __init__(self, data: QueryDict | None, students: Sequence[Enrolment]) -> None:
+    def __init__(self, data: QueryDict | None, students: Sequence[Enrolment], labels: Labels) -> None:
         super().__init__(data)
         by_pk = {str(each.pk): each for each in students}
         self.fields["student"] = forms.TypedChoiceField(
             label=gettext("Student"),
-            choices=[("", "—"), *((pk, each.name_and_group) for pk, each in by_pk.items())],
+            choices=[("", "—"), *((pk, labels.with_group(each)) for pk, each in by_pk.items())],
             coerce=by_pk.__getitem__,
         )
-        present = [(pk, each.name_and_group) for pk, each in by_pk.items() if not each.removed]
+        present = [(pk, labels.with_group(each)) for pk, each in by_pk.items() if not each.removed]
         self.fields["teammate"] = forms.TypedChoiceField(
             label=gettext("Is to work with"),
             choices=[("", gettext("Nobody: alone")), *present],

@@ -13,6 +13,7 @@ from gearlab.classroom.accounts.access import signed_in
 from gearlab.classroom.accounts.models import User
 from gearlab.classroom.courses.codes import read_code
 from gearlab.classroom.courses.models import Assignment, Enrolment
+from gearlab.classroom.courses.namesakes import Labels
 from gearlab.classroom.submissions.models import Submission
 from gearlab.classroom.submissions.templatetags.scores import score
 from gearlab.classroom.teams import changes
@@ -88,7 +89,8 @@ def team_list(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     members = {each for work in teams for each in work.team}
     students = members.union(assignment.course.enrolments.select_related("student", "group"))
     in_order: list[Enrolment] = sorted(students, key=lambda each: each.student.sort_key)
-    form = MoveForm(request.POST or None, in_order)
+    labels = Labels(assignment.course)
+    form = MoveForm(request.POST or None, in_order, labels)
     if form.is_valid():
         student = form.cleaned_data["student"]
         before = _score_of(assignment, student)
@@ -102,7 +104,7 @@ def team_list(request: HttpRequest, user: User, pk: int) -> HttpResponse:
             return redirect("teams:list", pk)
     context = {"course": assignment.course, "assignment": assignment, "teams": teams, "form": form}
     alone = [each for each in in_order if each not in members]
-    return render(request, "teams/list.html", {**context, "alone": alone})
+    return render(request, "teams/list.html", {**context, "alone": alone, "labels": labels})
 
 
 def _score_of(assignment: Assignment, student: Enrolment) -> Decimal | None:
