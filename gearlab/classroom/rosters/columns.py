@@ -163,7 +163,8 @@ def _leave_unknown(column: Column) -> None:
 def _seems_students(column: Column, read: Column | None = None) -> bool:
     if OTHER_NAMES.search(column.heading) or (read and read.sample == column.sample):
         return False
-    return column.mostly(_is_person) and 2 * len(set(column.sample)) > len(column.sample)
+    # A column of supervisors has a few names many times over.
+    return 2 * len(set(filter(_is_person, column.sample))) >= max(len(column.sample), 1)
 
 
 def name_by_cells(columns: list[Column], *, family_first: bool | None) -> None:

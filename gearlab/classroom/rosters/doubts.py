@@ -8,6 +8,7 @@ from django.utils.translation import gettext
 
 from gearlab.classroom.rosters import names
 from gearlab.classroom.rosters.given_names import is_given_name
+from gearlab.classroom.rosters.groups import groups_in_title
 from gearlab.classroom.rosters.non_students import has_post, why_no_student
 from gearlab.classroom.rosters.pieces import EMAIL, LETTER
 from gearlab.classroom.rosters.readings import Reading, RowReader
@@ -34,6 +35,7 @@ class Habits:
         self.patronymics = share(lambda each: each.student.patronymic) >= 0.5
         self.several_cells = share(lambda each: len(each.line.cells) > 1) >= 0.5
         self.known_names = share(lambda each: each.is_person or each.student.email) >= 0.5
+        self.coded_groups = share(lambda each: re.search(r"\d", each.student.group)) >= 0.5
         self.initials = share(lambda each: names.is_initials(each.student.first_name)) > 0.5
         self.capitals = share(lambda each: each.written.isupper()) > 0.5
         self.small_letters = share(lambda each: each.written.islower()) > 0.5
@@ -56,6 +58,7 @@ class Judge:
             return Status.FAULTY, reason
         doubts = chain(
             self._of_the_rest(reading),
+            self._of_contacts(reading),
             self._of_words(reading),
             self._of_order(reading),
             self._of_row(reading),
@@ -75,14 +78,21 @@ class Judge:
         if has_post(reading) and not reading.student.email:
             yield gettext("It may be a signature.")
         for piece in reading.beside_name:
-            if LETTER.search(NOTE.sub("", piece)) or _CLOCK_TIME.search(piece):
+            if LETTER.search(NOTE.sub("", piece)) or _CLOCK_TIME.search(piece) or groups_in_title(piece):
                 yield gettext("“%(words)s” stands beside the name, and was not understood.") % {
                     "words": piece
                 }
         if not self._table.header and _CLOCK_TIME.search(reading.line.text) and not reading.student.email:
             yield gettext("It has a time, so it may be the author of a message in a chat.")
-        if EMAIL.search(group := reading.student.group) or names.is_person(group) or names.is_garbled(group):
+
+    def _of_contacts(self, reading: Reading) -> Iterator[str]:
+        group, email = reading.student.group, reading.student.email
+        is_unlike = self._habits.coded_groups and not re.search(r"\d", group) and not email
+        is_spoilt = EMAIL.search(group) or names.is_garbled(group) or not re.search(r"\w", group)
+        if group and (is_unlike or is_spoilt or names.is_person(group)):
             yield gettext("“%(words)s” does not look like a group.") % {"words": group}
+        if not email.isascii():
+            yield gettext("The email has letters that are not Latin.")
 
     def _of_words(self, reading: Reading) -> Iterator[str]:
         # A platform has the name as its owner typed it, and the email shows that this is a person.
@@ -119,7 +129,15 @@ class Judge:
             yield gettext("The other rows are numbered, and this one is not.")
         if not (habits.numbers and reading.number) and self._is_unlike_the_others(reading):
             yield gettext("It is not written like the other students.")
-        is_listed = self._table.header or (habits.known_names and (reading.number or student.group))
+        # Greetings and titles stand at the ends of a pasted list.
+        is_inside = self._table.lines[0].number < reading.line.number < self._table.lines[-1].number
+        has_support = (
+            is_inside
+            or reading.number
+            or len(reading.line.cells) > 1
+            or names.is_family_name(student.last_name)
+        )
+        is_listed = self._table.header or (habits.known_names and has_support)
         if not (is_listed or reading.is_person or is_given_name(student.first_name)):
             yield gettext("The list has no header, and this may not be a name.")
 

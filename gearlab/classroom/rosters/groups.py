@@ -11,11 +11,16 @@ _WITHOUT_DASH = rf"{_CAPITAL}{{2,4}}{_LETTER}? ?\d{{1,3}}{_TAIL}"
 _DIGITS_FIRST = (
     rf"[1-9]\d\d{_LETTER}{{0,2}}-\d\d{_LETTER}{{0,2}}-\d{_LETTER}?|[1-9]\d{{0,2}}-?{_CAPITAL}{{2,5}}{_TAIL}"
 )
-CODE = re.compile(rf"(?<![\w./-])(?:{_WITH_DASH}|{_WITHOUT_DASH}|{_DIGITS_FIRST})(?![\w@-])")
+_IN_SMALL_LETTERS = rf"[а-яіїєґ]{{2,4}}-\d{{2,3}}{_TAIL}"
+# A part-time or a shortened course: “ПМ-21 з”, “ПМ-21 (ск)”.
+_MARK = r"(?: ?\((?:з|ск|с|д|мп|мн|м)\)| (?:з|ск|мп|мн)$)?"
+CODE = re.compile(
+    rf"(?<![\w./-])(?:{_WITH_DASH}|{_IN_SMALL_LETTERS}|{_WITHOUT_DASH}|{_DIGITS_FIRST})(?![\w@-]){_MARK}"
+)
 # After the word “group”, anything with a digit will do, and so will one capital letter.
 NAMED = re.compile(
     rf"(?<!\w)(?i:груп[аи]|групп[аы]|гр\.?|group|section)(?![^\W\d])[ :№«\"“]*"
-    rf"({CODE.pattern}|(?:{_LETTER}{{1,6}}[ -]?)?\d(?:[\w./-]*\w)?|{_CAPITAL}(?![\w.]))"
+    rf"({CODE.pattern}|(?:{_LETTER}{{1,6}}[ _-]?)?\d(?:[\w./-]*\w)?|{_CAPITAL}(?![\w.]))"
     r"(?![\w.-]* (?:осіб|особи|студент))"
 )
 _BEFORE_THE_WORD = re.compile(r"(\d[\w.-]*) група", re.IGNORECASE)
@@ -43,5 +48,6 @@ def groups_in_title(title: str) -> list[str]:
 
 
 def first_group(groups: str) -> str:
-    """The first group in the cell. Moodle lists all of a student's groups, but here a student has one."""
-    return "" if _NO_GROUP.fullmatch(groups) else re.split(r"[,;] ", groups)[0]
+    """The cell's first academic group. Moodle lists all of a student's groups, but here they have one."""
+    listed = [""] if _NO_GROUP.fullmatch(groups) else re.split(r"[,;] ", groups)
+    return next(filter(CODE.fullmatch, listed), listed[0])

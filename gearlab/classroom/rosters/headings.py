@@ -39,19 +39,20 @@ _SEVERAL_CELLS = re.compile(r"[;|]|^,|,$|,,")
 _HEADINGS = {
     ColumnKind.LAST_NAME: "last name|surname|family name|last|прізвище|фамилия",
     ColumnKind.FIRST_NAME: "first name|given name|given names|forename|first|name|ім'я|имя|ім'я по батькові"
-    "|имя отчество",
+    "|имя отчество|ініціали",
     ColumnKind.PATRONYMIC: "по батькові|отчество|patronymic|middle name",
     ColumnKind.LAST_FIRST: "піб|п.і.б.|піп|п.і.п.|пі|фио|прізвище ім'я|прізвище ім'я по батькові"
     "|прізвище ініціали|фамилия имя|фамилия имя отчество|last name first name|surname first name"
     "|surname name|last first|sortable name",
     ColumnKind.FIRST_LAST: "ім'я прізвище|first name last name|first name surname|name surname|first last",
     ColumnKind.WHOLE_NAME: "full name|повне ім'я|student|students|студент|студенти|учень"
-    "|здобувач|здобувач освіти|учасник|display name|коротке ім'я|відображуване ім'я",
+    "|здобувач|здобувач освіти|display name|коротке ім'я|відображуване ім'я",
     ColumnKind.EMAIL: "email|email address|mail|електронна пошта|електронна адреса"
     "|адреса електронної пошти|ел пошта|ел адреса|е-пошта|пошта|емейл|імейл|корпоративна пошта"
     "|электронная почта|адрес электронной почты",
-    ColumnKind.LOGIN: "sis login id|login id|login|username|user principal name|логін",
-    ColumnKind.GROUP: "group|groups|group1|group name|section|sections|cohort|class|група|групи|назва групи"
+    ColumnKind.LOGIN: "sis login id|login id|login|username|user principal name|userprincipalname|логін",
+    ColumnKind.GROUP: "group|groups|group1|group name|section|sections"
+    "|cohort|cohort1|class|група|групи|назва групи"
     "|академічна група|навчальна група|шифр групи|номер групи|группа|группы",
     ColumnKind.ROLE: "role|roles|роль|ролі",
     ColumnKind.NUMBER: "№|№ з/п|№ п/п|з/п|п/п|n|n з/п|n п/п|номер",
@@ -84,7 +85,7 @@ _SOMEONE_ELSES = re.compile(r"@|\d|__|^\(|старост|декан|спис|з�
 
 
 def _letters(heading: str) -> str:
-    words = re.findall(r"[^\W_]+", folded(re.sub(r"\(.*\)", "", heading)).replace("ʼ", "'"))
+    words = re.findall(r"[^\W_]+", folded(re.sub(r"\(.*\)|\[.*\]", "", heading)).replace("ʼ", "'"))
     return "".join(word for word in words if word not in _PADDING) or "".join(words[:1])
 
 

@@ -10,12 +10,13 @@ from gearlab.classroom.rosters.doubts import Judge
 from gearlab.classroom.rosters.groups import NAMED
 from gearlab.classroom.rosters.headings import NAMES, ColumnKind
 from gearlab.classroom.rosters.names import is_person
+from gearlab.classroom.rosters.non_students import may_be_title
 from gearlab.classroom.rosters.readings import Reading, RowReader
 from gearlab.classroom.rosters.repeats import Repeats
 from gearlab.classroom.rosters.roster import Corrections, Entry, ReadSheet, Roster, Status
 from gearlab.classroom.rosters.sections import Sections
 from gearlab.classroom.rosters.sheets import Line, Sheet
-from gearlab.classroom.rosters.stacked import unstacked
+from gearlab.classroom.rosters.stacked import turned, unstacked
 from gearlab.classroom.rosters.students import Student
 from gearlab.classroom.rosters.tables import Table, tables_under_headers, tables_without_header
 from gearlab.classroom.rosters.vocabulary import GONE
@@ -66,6 +67,7 @@ class _ListReader:
         return ReadSheet(key, sheet, [column for table in tables for column in table.columns], entries)
 
     def _tables(self, sheet: Sheet) -> tuple[Sheet, list[Table]]:
+        sheet = replace(sheet, lines=turned(sheet.lines))
         if sheet.kind == Kind.TEXT and (lines := unstacked(sheet.lines)):
             sheet = replace(sheet, lines=lines)
         elif tables := tables_under_headers(sheet):
@@ -96,7 +98,7 @@ class _ListReader:
         judge = Judge(table, reader, readings, sheet.separator)
         groups = _GroupColumn(table, readings)
         if table.span.start:
-            self._sections.start_table()
+            self._sections.start_again()
         for reading in readings:
             entry = Entry(key_of(reading.line), reading.line, reading.student, *judge.verdict(reading))
             entry = self._corrected(self._in_its_section(entry, reading, table, groups))
@@ -104,13 +106,20 @@ class _ListReader:
 
     def _in_its_section(self, entry: Entry, reading: Reading, table: Table, groups: "_GroupColumn") -> Entry:
         if entry.status is Status.LEFT_OUT:
-            if reading.student.email or not (named := self._sections.take(entry.line, table.span)):
+            if reading.student.email or not (
+                named := self._sections.take(entry.line, table.span, may_be_title=may_be_title(reading))
+            ):
                 return entry
             if len(named) > 1 and not self._sections.group(table.span):
                 return entry
             return replace(entry, status=Status.HEADING, reason=gettext("It names the group."))
         group, doubt = groups.of(reading, self._sections.group(table.span))
-        doubt = self._sections.doubt(reading.number, takes_group=group != reading.student.group) or doubt
+        doubt = (
+            self._sections.doubt(int(reading.number or 0), takes_group=group != reading.student.group)
+            or doubt
+        )
+        if entry.status is Status.FAULTY and len(entry.line.cells) == 1 and not entry.student.first_name:
+            self._sections.take(entry.line, table.span, may_be_title=True)
         pieces = (*reading.beside_name, *reading.elsewhere)
         has_left = bool(self._sections.gone or GONE.search(entry.line.text))
         entry = replace(

@@ -9,7 +9,17 @@ from gearlab.classroom.rosters.headings import meaning
 from gearlab.classroom.rosters.names import is_garbled, is_initials, is_name_word
 from gearlab.classroom.rosters.pieces import LETTER
 from gearlab.classroom.rosters.readings import Reading
-from gearlab.classroom.rosters.vocabulary import GONE, LABEL, MONITOR, NOTE, POST, STAFF, STUDENT, TITLE
+from gearlab.classroom.rosters.vocabulary import (
+    GONE,
+    LABEL,
+    MONITOR,
+    NOTE,
+    OTHER_PEOPLE,
+    POST,
+    STAFF,
+    STUDENT,
+    TITLE,
+)
 
 _COMMENT = re.compile(r"#+ |```")
 
@@ -37,6 +47,13 @@ def _why_no_name(reading: Reading, words: list[str]) -> str:
     if _is_signature(reading):
         return gettext("A signature.")
     return gettext("A title or a heading.") if _is_title(reading, words) else ""
+
+
+def may_be_title(reading: Reading) -> bool:
+    """Whether a row that is no student may begin a new part of the list."""
+    is_known = reading.repeats_header or reading.continues_above or reading.is_in_the_margin or reading.role
+    is_spare_line = reading.number and not LETTER.search(reading.line.text)
+    return not (is_known or is_spare_line or LABEL.fullmatch(reading.written) or has_post(reading))
 
 
 def has_post(reading: Reading) -> bool:
@@ -70,4 +87,9 @@ def _is_title(reading: Reading, words: list[str]) -> bool:
     if not (reading.student.last_name or reading.number):
         return not reading.has_stray_name
     is_note = not reading.student.first_name and (NOTE.fullmatch(words[0]) or GONE.match(words[0]))
-    return bool(is_note or TITLE.search(reading.written) or all(map(meaning, words)))
+    return bool(
+        is_note
+        or OTHER_PEOPLE.fullmatch(reading.written)
+        or TITLE.search(reading.written)
+        or all(map(meaning, words))
+    )

@@ -61,6 +61,8 @@ def _name_in(text: str) -> str:
     text = re.sub(r"(?<=\.)(?=[^\W\d]{2})", " ", text)
     chunks = [each for each in map(_without_notes, _BETWEEN.split(text)) if _WORD.search(each)]
     name, *rest = chunks or [""]
+    if NOTE.fullmatch(name) and rest and len(rest[0].split()) > 2:
+        name, *rest = rest
     if is_person(name):
         return f"{name} {rest[0]}" if rest and is_patronymic(rest[0]) and " " not in rest[0] else name
     if rest and all(map(is_name_word, rest[0].split())):

@@ -132,7 +132,7 @@ class RowReader:
             if found and (len(found) > 1 or re.search(r"^mailto:|[<,;(]", written)):
                 return str(found[0])
             if self._header or "@" in written:
-                return written
+                return written.rstrip(".")
         either = (take_apart(text).email for text in self._texts(line, ColumnKind.EMAIL_OR_GROUP))
         return next(filter(None, either), "") or next(
             filter(is_email, self._texts(line, ColumnKind.LOGIN)), ""

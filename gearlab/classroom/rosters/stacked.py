@@ -1,18 +1,36 @@
-"""Rebuilding the rows of a table that was pasted with each cell on a line of its own."""
+"""Rebuilding the rows of a table that has a cell on each line, or a student in each column."""
 
+from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import replace
 from itertools import pairwise
 
 from gearlab.classroom.rosters.columns import is_whole_name
 from gearlab.classroom.rosters.groups import NAMED
-from gearlab.classroom.rosters.headings import ColumnKind, meaning
+from gearlab.classroom.rosters.headings import NAMES, ColumnKind, meaning
 from gearlab.classroom.rosters.names import is_person
 from gearlab.classroom.rosters.pieces import EMAIL, NUMBER
 from gearlab.classroom.rosters.sheets import Line
 from gearlab.classroom.rosters.vocabulary import LABEL, POST, TITLE
+from gearlab.parsing.tables.grid import MOST_COLUMNS
 
 _MOST_CELLS = 20
+
+
+def turned(lines: list[Line]) -> list[Line]:
+    """The lines as they are or, if the names run across from their heading, with the columns as rows."""
+    if not any(map(_has_names_across, lines[:_MOST_CELLS])) or len(lines) > MOST_COLUMNS:
+        return lines
+    columns: dict[int, dict[int, str]] = defaultdict(dict)
+    for place, line in enumerate(lines):
+        for column, text in line.cells.items():
+            columns[column][place] = text
+    return [Line(column + 1, columns[column]) for column in sorted(columns)]
+
+
+def _has_names_across(line: Line) -> bool:
+    first, *others = line.cells.values()
+    return len(others) > 1 and meaning(first) in NAMES and all(map(is_person, others))
 
 
 def unstacked(lines: list[Line]) -> list[Line] | None:

@@ -49,6 +49,9 @@ STAFF = re.compile(
     r"|викладач|вчитель|асистент|менеджер|організатор|власник",
     re.IGNORECASE,
 )
+OTHER_PEOPLE = re.compile(
+    r"(?:список )?(?:викладач|куратор|батьк)(?:[иі]|ів):?|teachers|staff", re.IGNORECASE
+)
 STUDENT = re.compile(r"student|студент", re.IGNORECASE)
 # The heading of a column that has names, but not a second list of students.
 OTHER_NAMES = re.compile(

@@ -107,6 +107,22 @@ CLEAN = {
         ),
         BOTH,
     ),
+    "names across": (f"ПІБ;{OLENA};{TARAS}\nГрупа;ПМ-21;ПМ-22", TWO_GROUPS),
+    "initials in a column": ("Прізвище;Ініціали\nЗразок;О. П.", ["Зразок О. П."]),
+    "groups with marks": (
+        f"Група ПМ-21 (ск)\n{OLENA}\nпм-22\n{TARAS}",
+        [f"{OLENA} ПМ-21 (ск)", f"{TARAS} пм-22"],
+    ),
+    "a team before the group": (f"ПІБ;Групи\n{OLENA};Бригада 1, ПМ-21", IN_GROUP[:1]),
+    "a second page": (
+        f"Група ПМ-21;\n№;ПІБ\n1;{OLENA}\nПродовження списку групи;\n№;ПІБ\n2;{TARAS}",
+        IN_GROUP,
+    ),
+    "Google's list of users": ("First Name [Required],Last Name [Required]\nОлена,Зразок", SHORT[:1]),
+    "a rare first name": (
+        "Зразок Олена\nМакет Квітослава\nПробний Тарас",
+        [SHORT[0], "Макет Квітослава", SHORT[1]],
+    ),
     "a hidden sheet": (as_workbook([["ПІБ"], [IRYNA]], [["ПІБ"], [OLENA], [TARAS]], hidden=[0]), BOTH),
     "a name merged over two rows": (
         as_workbook([["ПІБ", "Телефон"], [OLENA, "050"], [None, "067"], [TARAS, "063"]], merged=["A2:A3"]),
@@ -137,6 +153,16 @@ DOUBTFUL = {
     ),
     "no last name": (f"ПІБ\n{OLENA}\nІрина Олегівна", "last name may be missing"),
     "a group only in its first row": (f"Група;ПІБ\nПМ-21;{OLENA}\n;{TARAS}", "group above is assumed"),
+    "an unknown title between groups": (
+        f"Група ПМ-21\n{OLENA}\nЗаочна форма\n{TARAS}",
+        "may begin another group",
+    ),
+    "a bare number between groups": (f"ПІБ\nПМ-21\n{OLENA}\n231\n{TARAS}", "“231” above it"),
+    "another group's curator": (f"ПМ-21\n{OLENA}\nКуратор групи ПМ-22\n{TARAS}", "may begin another group"),
+    "teachers": (f"ПІБ\n{OLENA}\nВикладачі:\n{TARAS}", "under “Викладачі:”"),
+    "the monitor's own line": (f"{OLENA}\nСтароста: {IRYNA}", "signature"),
+    "ditto": (f"ПІБ;Група\n{OLENA};ПМ-21\n{TARAS};-//-", "not look like a group"),
+    "a Cyrillic letter in an email": (f"ПІБ;Email\n{OLENA};\n{TARAS};p@exаmple.org", "not Latin"),
     "an email for a group": (f"ПІБ;Група\n{OLENA};ПМ-21\n{TARAS};p@example.org", "not look like a group"),
 }
 
