@@ -98,7 +98,9 @@ class Judge:
         # A platform has the name as its owner typed it, and the email shows that this is a person.
         is_exported = self._table.header and reading.student.email
         for word in reading.student.name.words:
-            if names.mixes_alphabets(word) or not (is_exported or self._is_usual(word, reading)):
+            if names.mixes_alphabets(word) or not (
+                (is_exported and LETTER.search(word)) or self._is_usual(word, reading)
+            ):
                 yield gettext("“%(words)s” does not look like a part of a name.") % {"words": word}
 
     def _is_usual(self, word: str, reading: Reading) -> bool:

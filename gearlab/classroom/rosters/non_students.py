@@ -28,7 +28,8 @@ def why_no_student(reading: Reading) -> str:
     """Why the row is no student, or nothing if it may be one."""
     words = [text for text in reading.line.cells.values() if LETTER.search(text)]
     # A printed form numbers its spare lines, and may number its columns.
-    if not (words or reading.fault or is_garbled(reading.written)):
+    numbers_columns = (reading.number, reading.written) == ("1", "2")
+    if numbers_columns or not (words or reading.fault or is_garbled(reading.written)):
         return gettext("It has no name.")
     if reading.repeats_header:
         return gettext("The header.")
@@ -36,7 +37,7 @@ def why_no_student(reading: Reading) -> str:
         return gettext("The role is not a student's.")
     if _COMMENT.match(reading.line.text) or reading.is_in_the_margin:
         return gettext("A remark.")
-    if LABEL.fullmatch(reading.written or next(iter(words), "")):
+    if LABEL.fullmatch(reading.written.strip("*_") or next(iter(words), "")):
         return gettext("A total, a label or a test account.")
     if reading.student.email or _is_listed(reading):
         return ""

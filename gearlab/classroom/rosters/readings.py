@@ -70,7 +70,6 @@ class RowReader:
         last, first, patronymic = self._name(line, pieces)
         email, group = (self._email(line) or pieces.email).lower(), self._group(line) or pieces.group
         student = Student(line.number, last, first, email, group, patronymic)
-        numbers = filter(NUMBER.fullmatch, self._texts(line, ColumnKind.NUMBER))
         written = self._name_cells(line)
         contacts = [_filled(line, place) for place in self._contact_places]
         unused = leftovers([*contacts, *written], [*student.details.values(), pieces.number])
@@ -80,7 +79,7 @@ class RowReader:
             student,
             " ".join(written),
             self._opening(line),
-            next(numbers, pieces.number).rstrip(".)"),
+            self._number(line) or pieces.number,
             " ".join(self._texts(line, ColumnKind.ROLE)),
             next(filter(None, faults), ""),
             beside_name=[run for runs in unused[len(contacts) :] for run in runs],
@@ -89,6 +88,12 @@ class RowReader:
             continues_above=not line.merged.keys().isdisjoint(self.name_places),
             is_in_the_margin=self._is_in_the_margin(line),
         )
+
+    def _number(self, line: Line) -> str:
+        # A formula that numbers the rows may have no saved result.
+        if not line.faults.keys().isdisjoint(self._places[ColumnKind.NUMBER]):
+            return "0"
+        return next(filter(NUMBER.fullmatch, self._texts(line, ColumnKind.NUMBER)), "").rstrip(".)")
 
     def _opening(self, line: Line) -> str:
         end = max(self.name_places, default=max(line.cells))

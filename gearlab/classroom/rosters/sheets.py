@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from bisect import bisect
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -15,7 +17,7 @@ from gearlab.parsing.values import Unreadable
 from gearlab.runtime.languages import plain
 
 # It stands for a cell that gives no value, so that the cell still counts as filled.
-UNREADABLE = "###"
+UNREADABLE = "(#)"
 
 
 @dataclass(frozen=True)
@@ -36,10 +38,12 @@ class Line:
     def text(self) -> str:
         return " ".join(self.cells.values())
 
-    def within(self, columns: range) -> Line:
-        if all(place in columns for place in self.cells):
-            return self
-        return replace(self, cells={place: text for place, text in self.cells.items() if place in columns})
+    def cut(self, cuts: list[int]) -> dict[int, Line]:
+        """The line's filled parts, by their place from the left. Each cut is the first column of a part."""
+        parts: dict[int, dict[int, str]] = defaultdict(dict)
+        for place, text in self.cells.items():
+            parts[bisect(cuts, place)][place] = text
+        return {part: replace(self, cells=cells) for part, cells in parts.items()}
 
     def as_json(self) -> list[Any]:
         by_column = [list(each.items()) for each in (self.cells, self.faults, self.merged)]

@@ -134,8 +134,13 @@ def _side_by_side(band: Table) -> list[Table]:
 
 
 def _cut(band: Table, cuts: list[int]) -> list[Table]:
-    def within(lines: list[Line], span: range) -> list[Line]:
-        return [part for line in lines if (part := line.within(span)).cells]
-
-    spans = [range(*ends) for ends in pairwise([0, *cuts, MOST_COLUMNS])]
-    return [Table(within(band.lines, span), span, within(band.header, span)) for span in spans]
+    if not cuts:
+        return [band]
+    tables = [Table([], range(*ends)) for ends in pairwise([0, *cuts, MOST_COLUMNS])]
+    for line in band.header:
+        for place, part in line.cut(cuts).items():
+            tables[place].header.append(part)
+    for line in band.lines:
+        for place, part in line.cut(cuts).items():
+            tables[place].lines.append(part)
+    return tables

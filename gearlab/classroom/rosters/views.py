@@ -100,7 +100,7 @@ def _confirm(
         )
     except UnseenError as error:
         fresh = error.keys
-        notice = gettext("Your choices affect other rows, so nothing is imported yet. Check the marked rows.")
+        notice = gettext("Nothing is imported yet. Check what your choices do to the marked rows.")
     again = Preview(preview.sheets, preview.corrections, decisions)
     return show_preview(request, course, again, roster, notice=notice, fresh=fresh)
 

@@ -123,6 +123,7 @@ CLEAN = {
         "Зразок Олена\nМакет Квітослава\nПробний Тарас",
         [SHORT[0], "Макет Квітослава", SHORT[1]],
     ),
+    "numbers by a formula": (as_workbook([["№", "ПІБ"], [1, OLENA], ["=A2+1", TARAS]]), BOTH),
     "a hidden sheet": (as_workbook([["ПІБ"], [IRYNA]], [["ПІБ"], [OLENA], [TARAS]], hidden=[0]), BOTH),
     "a name merged over two rows": (
         as_workbook([["ПІБ", "Телефон"], [OLENA, "050"], [None, "067"], [TARAS, "063"]], merged=["A2:A3"]),

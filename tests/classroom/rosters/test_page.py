@@ -132,7 +132,9 @@ def test_the_instructor_chooses_sheets(course):
 def test_a_hidden_row_can_be_ticked(course):
     with (MISREAD / "filtered-rows.xlsx").open("rb") as file:
         preview = post(course, file=file)
-    send(course, send(course, preview, {"take": "0-5-0", "refresh": ""}))
+    again = send(course, preview, {"take": "0-5-0"})
+    assert ("Nothing is imported yet" in again.text, enrolled(course)) == (True, [])
+    send(course, again)
     assert enrolled(course) == ["Тестенко Богдан Ілліч (ЕК-11)"]
 
 
