@@ -25,7 +25,13 @@ def report_of(version: Version, language: str, site: str, *, withheld: bool = Fa
     link = site + reverse("exports:check", args=[version.seal])
     sheet = version.sheet(withheld=withheld)
     return Report(
-        sheet, language, stamp=stamp, check_link=link, dated=moment.date(), heading=Heading(**version.heading)
+        sheet,
+        language,
+        stamp=stamp,
+        check_link=link,
+        dated=moment.date(),
+        heading=Heading(**version.heading),
+        withdrawn=bool(version.withdrawn_at),
     )
 
 

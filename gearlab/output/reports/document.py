@@ -42,6 +42,15 @@ class Report:
     check_link: str = ""
     dated: date = field(default_factory=timezone.localdate)
     heading: Heading = field(default_factory=Heading)
+    withdrawn: bool = False
+
+    @property
+    def warning(self) -> str:
+        """What every page says if the report is not handed-in work, or else nothing."""
+        with translation.override(self.language):
+            if self.withdrawn:
+                return translation.gettext("Withdrawn: not handed in")
+            return translation.gettext("Draft: not handed in") if self.draft else ""
 
     @property
     def framed(self) -> bool:
@@ -74,9 +83,9 @@ def paper_html(report: Report, sheets_by_page: list[list[Piece]]) -> str:
     return _render("reports/paper.html", report, sheets_by_page=sheets_by_page, for_pdf=True)
 
 
-def blanks_html(language: str, count: int, *, draft: bool) -> str:
+def blanks_html(language: str, count: int, *, warning: str) -> str:
     """Numbered blank pages for the text of reports without frames."""
-    context = {"language": language, "numbers": range(count), "draft": draft}
+    context = {"language": language, "numbers": range(count), "warning": warning}
     with translation.override(language):
         return render_to_string("reports/blanks.html", context)
 

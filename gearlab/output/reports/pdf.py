@@ -113,16 +113,16 @@ def _with_blanks(report: Report, others: list[Any], sheets_by_page: list[list[Pi
     title_pages = len(others) - sum(map(len, sheets_by_page))
     pages, sheets = others[:title_pages], iter(others[title_pages:])
     batches = math.ceil((len(others) + len(sheets_by_page)) / _BLANKS_IN_BATCH)
-    blanks = _blanks(report.language, batches * _BLANKS_IN_BATCH, draft=report.draft)
+    blanks = _blanks(report.language, batches * _BLANKS_IN_BATCH, warning=report.warning)
     for following in sheets_by_page:
         pages += [blanks[len(pages)], *islice(sheets, len(following))]
     return pages
 
 
 @lru_cache(maxsize=4)
-def _blanks(language: str, count: int, *, draft: bool) -> list[Any]:
+def _blanks(language: str, count: int, *, warning: str) -> list[Any]:
     """Blank pages, numbered from 1. With no frame they are the same in every report."""
-    return list(lay_out(blanks_html(language, count, draft=draft)).pages)
+    return list(lay_out(blanks_html(language, count, warning=warning)).pages)
 
 
 def lay_out(html: str) -> Any:

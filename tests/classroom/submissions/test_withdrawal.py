@@ -62,7 +62,9 @@ def test_the_pdf_says_so_even_if_one_was_stored_or_was_being_rendered():
     withdraw_version(version)
     store_pdf(version, report, b"%PDF finished after", withheld=False)
     pdf = client_of(student_of(work)).get(reverse("submissions:pdf", args=[version.receipt, "en"]))
-    assert "WITHDRAWN" in pdf_text(pdf.content)
+    text = pdf_text(pdf.content)
+    assert "WITHDRAWN on" in text
+    assert text.count("Withdrawn: not handed in") > 3, "on every page"
 
 
 def test_it_leaves_the_instructors_lists():
