@@ -43,9 +43,10 @@ def test_handing_in_waits_for_a_photo_on_its_way(new_page):
     page.route("**/photos/", lambda route: held.append(route))
     page.set_input_files("#photo", JPEG)
     reach(page, "[value=summary]").click()
-    page.click("[value=hand-in]")
     expect(page.locator("#photo-state")).to_be_in_viewport()
     held[0].continue_()
+    expect(page.locator("#typed img")).to_have_count(1)
+    page.click("[value=hand-in]")
     page.wait_for_url("**/versions/**")
     assert Photo.objects.in_version(work.versions.get()).count() == 1
 
