@@ -39,4 +39,13 @@ _FACTORS = {
 
 def conversion_factor(written: str, unit: Unit) -> float | None:
     """The factor from the written unit to `unit`. None if it is not a unit of this kind of quantity."""
-    return _FACTORS.get(unit, {}).get(_PRODUCT_SIGNS.sub("", folded(written).removesuffix(".")))
+    return _FACTORS.get(unit, {}).get(_spelling(written))
+
+
+def is_known_unit(written: str) -> bool:
+    spelling = _spelling(written)
+    return any(spelling in factors for factors in _FACTORS.values())
+
+
+def _spelling(written: str) -> str:
+    return _PRODUCT_SIGNS.sub("", folded(written).removesuffix("."))

@@ -9,11 +9,11 @@ from functools import cache
 from calculations.calculator import Calculator
 from calculations.inputs import Count, Field, Number, Problem, Readings, RefusedError
 from calculations.notation import Notation
-from calculations.text import Text, Unit
+from calculations.text import Text
 from gearlab.parsing.characters import folded
 from gearlab.parsing.records import field_key
 from gearlab.parsing.tables import vocabulary
-from gearlab.parsing.units import conversion_factor
+from gearlab.parsing.units import conversion_factor, is_known_unit
 from gearlab.runtime.languages import languages
 
 _QUALIFIED = re.compile(r"(?P<name>.*?) ?(?:[(\[](?P<inside>[^()\[\]]+)[)\]]|, ?(?P<after>[^,;]+))")
@@ -56,7 +56,7 @@ class Column:
 
 
 def is_unit(text: str) -> bool:
-    return folded(text) in _NO_UNIT or any(conversion_factor(text, unit) is not None for unit in Unit)
+    return folded(text) in _NO_UNIT or is_known_unit(text)
 
 
 def unit_in(text: str) -> str:

@@ -37,9 +37,9 @@ def is_missing_value(text: str) -> bool:
 
 def is_value(cell: Cell) -> bool:
     """Whether a cell is meant as a number, readable or not. A unit such as 1/min is none."""
-    return not isinstance(cell, str) or bool(
-        _LIKE_A_NUMBER.match(cell) and not is_unit(cell[:LONGEST_NUMBER])
-    )
+    if not isinstance(cell, str):
+        return True
+    return bool(_LIKE_A_NUMBER.match(cell)) and not (cell.startswith("1/") and is_unit(cell[:LONGEST_NUMBER]))
 
 
 def rough_number(cell: Cell | None) -> float | None:
