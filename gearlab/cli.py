@@ -19,7 +19,7 @@ usage: gearlab COMMAND [options]
   calc      calculate an input file, and print the result as JSON
   report    make the PDF report of an input file
   draw      make one drawing of an input file, as SVG, PDF, PNG or DXF
-  roster    import a class list into a course, from CSV or XLSX
+  roster    import a class list into a course, from a spreadsheet or a document
   grades    export a course's gradebook, as CSV or XLSX
   backup    write all of the site's data to one archive, even while it serves
   restore   check such an archive, and make it the site's data
