@@ -11,6 +11,7 @@ from gearlab.classroom.rosters.previews import Preview
 from gearlab.classroom.rosters.roster import Corrections, Roster
 from gearlab.classroom.rosters.sheets import read_sheets
 from gearlab.parsing.documents import LARGEST_DOCUMENT
+from gearlab.parsing.tables.formats import EXTENSIONS
 from gearlab.runtime.languages import plain
 
 _FAMILY_FIRST = {"": None, "last-first": True, "first-last": False}
@@ -24,6 +25,7 @@ class RosterForm(forms.Form):
         help_text=gettext_lazy("Excel, Word, ODS or CSV: from the dean's office, Moodle, Teams or the like."),
         required=False,
         allow_empty_file=True,
+        widget=forms.FileInput({"accept": EXTENSIONS}),
     )
     pasted = forms.CharField(
         label=gettext_lazy("Or paste the list"),
