@@ -1,0 +1,1 @@
+"""The worm pair and its reducer as 3D models."""
