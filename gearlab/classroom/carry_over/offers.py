@@ -3,13 +3,12 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from django.utils.translation import gettext
-
 from calculations.calculator import Calculator
-from calculations.inputs import Choice, Field, Flag
+from calculations.inputs import Choice, Field
 from calculations.text import Phrase
 from gearlab.classroom.submissions.models import Submission
 from gearlab.classroom.submissions.sheets import form_of
+from gearlab.classroom.submissions.summary import readable
 from gearlab.parsing.characters import prose
 from gearlab.public.calculators.forms import as_typed, box_names
 
@@ -37,7 +36,7 @@ def offers_for(submission: Submission, posted: Mapping[str, Any]) -> list[Offer]
 
 def _differences(fields: list[Field], typed: dict[str, str], saved: Mapping[str, str]) -> Iterator[Offer]:
     for field in fields:
-        new, old = _readable(field, typed), _readable(field, saved)
+        new, old = _entered(field, typed), _entered(field, saved)
         if new and new != old:
             yield Offer(field, {name: typed[name] for name in box_names(field)}, new, old)
 
@@ -46,14 +45,13 @@ def _is_example(calculator: Calculator, typed: Mapping[str, str]) -> bool:
     example = as_typed(calculator, calculator.example)
     fields = calculator.fields.values()
     asked = (field for field in fields if field.key in calculator.example and box_names(field)[0] in typed)
-    untouched = [_readable(field, typed) == _readable(field, example) for field in asked]
+    untouched = [_entered(field, typed) == _entered(field, example) for field in asked]
     others = (field for field in fields if field.key not in calculator.example)
-    return all(untouched) and not any(_readable(field, typed) for field in others)
+    return all(untouched) and not any(_entered(field, typed) for field in others)
 
 
-def _readable(field: Field, typed: Mapping[str, str]) -> Phrase:
+def _entered(field: Field, typed: Mapping[str, str]) -> Phrase:
     """Empty for a default choice, which a browser sends though nobody made it."""
-    text = "; ".join(filter(None, (typed.get(name, "").strip() for name in box_names(field))))
-    if isinstance(field, Choice):
-        return "" if text == field.default else field.options.get(text, "")
-    return gettext("Yes") if text and isinstance(field, Flag) else text
+    if isinstance(field, Choice) and typed.get(field.key) == field.default:
+        return ""
+    return readable(field, typed)

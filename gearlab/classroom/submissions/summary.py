@@ -90,7 +90,7 @@ class Summary:
         return [str(_CHANGED_FACTS[name]) for name in names]
 
     def _entry(self, field: Field) -> Entry:
-        return Entry(field, _readable(field, self.snapshot.typed))
+        return Entry(field, readable(field, self.snapshot.typed))
 
     def _changes(self, earlier: Snapshot) -> Iterator[Change]:
         now, changed = self.snapshot.typed, earlier.changed_boxes(self.snapshot)
@@ -98,10 +98,11 @@ class Summary:
         for field in self.form.calculator.fields.values():
             if box := next((name for name in box_names(field) if name in changed), None):
                 writer = names.get(stamp_of(self._submission.draft.stamps, box).writer, "")
-                yield Change(field, _readable(field, now | earlier.typed), _readable(field, now), writer)
+                yield Change(field, readable(field, now | earlier.typed), readable(field, now), writer)
 
 
-def _readable(field: Field, typed: Mapping[str, str]) -> Phrase:
+def readable(field: Field, typed: Mapping[str, str]) -> Phrase:
+    """What is typed in a field's boxes, for a person to read."""
     text = "; ".join(filter(None, (typed.get(name, "").strip() for name in box_names(field))))
     if isinstance(field, Choice):
         return field.options.get(text, text)

@@ -22,6 +22,7 @@ from tests.support.classroom import (
     saved,
     sign_in,
     student_of,
+    type_into,
 )
 from tests.support.photos import phone_photo
 
@@ -146,6 +147,16 @@ def test_back_a_reload_and_a_findings_link_open_the_right_step(new_page, scripts
     page.get_by_role("link", name="Go to the field").click()
     expect_step(page, "further")
     expect(page.locator("[name=aw_1]")).to_be_in_viewport()
+
+
+def test_a_warning_is_seen_though_the_address_names_a_step(new_page):
+    page, work = new_page(java_script_enabled=False), make_work()
+    open_draft(page, work)
+    type_into(work, {"z2": "40"})
+    fill_in(page, {"z2": "32", "bolt_hole": "9"})
+    page.get_by_role("button", name="Next step: Adjustment").click()
+    expect(page.locator("main > .notice.warning:visible")).to_be_in_viewport()
+    expect_step(page, "adjustment")
 
 
 def test_progress_follows_the_typing_and_the_photos(new_page):
