@@ -22,6 +22,18 @@ from gearlab.classroom.submissions.proposals import Award, propose
 
 LONGEST_LIST = 200
 _READ_AT_ONCE = 300
+# The columns that `checks_of` reads.
+_CHECKED = (
+    "errors",
+    "warnings",
+    "codes",
+    "inputs",
+    "filled",
+    "overrides",
+    "specimen",
+    "steps_earned",
+    "steps_marked",
+)
 
 
 class Offer(NamedTuple):
@@ -71,12 +83,15 @@ def _clean_waiting(queue: Queue) -> Iterator[int]:
     waiting = latest_versions().filter(submission__assignment=assignment, submission__state=State.SUBMITTED)
     # Errors cannot be ruled out here: a correction of the specimen may have cleared them.
     hopeful = waiting.filter(warnings=0, steps_earned=F("steps_marked")).select_related("submission")
+    specimens = assignment.course.specimens.in_bulk()
     keys = (entry.work for entry in queue.waiting if entry.work)
     while batch := list(islice(keys, _READ_AT_ONCE)):
-        rows = hopeful.filter(submission__in=batch).defer("values", "means").prefetch_related("specimen")
+        rows = hopeful.filter(submission__in=batch).only(*_CHECKED, "submission__given")
         versions = {version.submission_id: version for version in rows}
         for version in versions.values():
             version.submission.assignment = assignment
+            if version.specimen_id in specimens:
+                version.specimen = specimens[version.specimen_id]
         prefetch_overrides(versions.values())
         yield from (key for key in batch if key in versions and checks_of(versions[key]).clean)
 

@@ -1,7 +1,7 @@
 """Finding the scores that wait for a regrade.
 
-Loading a class's work is slow. So a decision that is found to be still true is stamped with a digest of
-all the rules that bear on it, and is not loaded again until that digest changes.
+Loading a class's work is slow. So a decision that was looked at is stamped with the answer, and with a digest
+of all the rules that bear on it. The answer holds until that digest changes.
 """
 
 import json
@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from datetime import datetime
 from functools import cache
 from hashlib import blake2b
+from typing import NamedTuple
 
 from django.db.models import Exists, F, OuterRef, prefetch_related_objects
 
@@ -21,11 +22,21 @@ from gearlab.classroom.submissions.models import Author, Review, Submission
 from gearlab.classroom.submissions.overrides import prefetch_overrides
 
 _WORKS_AT_ONCE = 300
+# A stamp starts with one of these.
+_TRUE, _OUTDATED = "=", "!"
+
+
+class _Suspect(NamedTuple):
+    """Accepted work whose score is not known to be true. It may be known to be `outdated`."""
+
+    work: int
+    assignment: int
+    outdated: bool
 
 
 def pending_changes(assignment: Assignment) -> list[Change]:
     """In the order of the students' names."""
-    suspects = [work for work, _ in _suspects([assignment])]
+    suspects = [each.work for each in _suspects([assignment])]
     changes: list[Change] = list(_defence_changes([assignment]))
     for start in range(0, len(suspects), _WORKS_AT_ONCE):
         changes += _work_changes(suspects[start : start + _WORKS_AT_ONCE])
@@ -36,8 +47,9 @@ def with_pending_changes(assignments: Sequence[Assignment]) -> list[Assignment]:
     """Those of the assignments that have a score to regrade."""
     found = {change.old.assignment_id for change in _defence_changes(assignments)}
     suspects = list(_suspects(assignments))
-    while suspects := [(work, assignment) for work, assignment in suspects if assignment not in found]:
-        changes = _work_changes([work for work, _ in suspects[:_WORKS_AT_ONCE]])
+    found.update(each.assignment for each in suspects if each.outdated)
+    while suspects := [each for each in suspects if each.assignment not in found]:
+        changes = _work_changes([each.work for each in suspects[:_WORKS_AT_ONCE]])
         found.update(change.old.version.submission.assignment_id for change in changes)
         del suspects[:_WORKS_AT_ONCE]
     return [each for each in assignments if each.pk in found]
@@ -54,27 +66,30 @@ def _defence_changes(assignments: Sequence[Assignment]) -> Iterator[DefenceChang
 
 
 def _work_changes(keys: list[int]) -> list[WorkChange]:
-    """The changes to these works' scores. The scores with none get today's stamp."""
+    """The changes to these works' scores. Each score gets today's stamp."""
     works = list(Submission.objects.filter(pk__in=keys).for_marking())
     prefetch_overrides(work.latest for work in works if work.latest)
-    changes, still_true = [], []
+    changes, stamped = [], []
     for work in works:
         if change := work_change(work):
             changes.append(change)
-        elif (version := work.latest) and (review := version.review):
-            review.true_under = _digest(work.assignment, work.deadline, version.specimen)
-            still_true.append(review)
-    Review.objects.bulk_update(still_true, ["true_under"])
+        if (version := work.latest) and (review := version.review):
+            stamp = (_OUTDATED if change else _TRUE) + _digest(
+                work.assignment, work.deadline, version.specimen
+            )
+            if review.regrade_stamp != stamp:
+                review.regrade_stamp = stamp
+                stamped.append(review)
+    Review.objects.bulk_update(stamped, ["regrade_stamp"])
     return changes
 
 
-def _suspects(assignments: Sequence[Assignment]) -> Iterator[tuple[int, int]]:
-    """The keys of each accepted work whose stamp is not today's, and of its assignment."""
+def _suspects(assignments: Sequence[Assignment]) -> Iterator[_Suspect]:
     present = Author.objects.filter(submission=OuterRef("version__submission"), enrolment__removed=False)
     reviews = Review.objects.standing().filter(
         Exists(present), version__submission__assignment__in=assignments
     )
-    columns = ("version__submission", "version__submission__assignment", "version__specimen", "true_under")
+    columns = ("version__submission", "version__submission__assignment", "version__specimen", "regrade_stamp")
     if not (rows := list(reviews.order_by().values_list(*columns))):
         return
     prefetch_related_objects(list(assignments), "deadlines")
@@ -83,10 +98,9 @@ def _suspects(assignments: Sequence[Assignment]) -> Iterator[tuple[int, int]]:
     specimens = Specimen.objects.in_bulk({specimen for _, _, specimen, _ in rows})
     digest = cache(_digest)
     for work, assignment, specimen, stamp in rows:
-        if stamp != digest(
-            by_key[assignment], deadlines[assignment].of(teams[work]), specimens.get(specimen)
-        ):
-            yield work, assignment
+        today = digest(by_key[assignment], deadlines[assignment].of(teams[work]), specimens.get(specimen))
+        if stamp != _TRUE + today:
+            yield _Suspect(work, assignment, outdated=stamp == _OUTDATED + today)
 
 
 def _teams(assignments: Sequence[Assignment]) -> dict[int, list[Member]]:
@@ -105,4 +119,4 @@ def _digest(assignment: Assignment, deadline: datetime | None, specimen: Specime
         *(assignment.required_parts, assignment.allows_overrides, assignment.course.time_zone),
         *(deadline and deadline.timestamp(), specimen and specimen.reference),
     )
-    return blake2b(json.dumps(rules).encode(), digest_size=16).hexdigest()
+    return blake2b(json.dumps(rules).encode(), digest_size=15).hexdigest()

@@ -51,7 +51,7 @@ def _settle_work(change: WorkChange, review: Review, *, keep: bool) -> None:
         review.score, review.top_score, marks, review.penalty = change.new
         review.marks = [mark.stored() for mark in marks]
         review.proposal, review.days_late = change.now.stored(), change.now.days_late
-    review.true_under = ""
+    review.regrade_stamp = ""
     record(review, seen=change.old.pk)
 
 

@@ -77,7 +77,8 @@ class SubmissionQuerySet(VisibleQuerySet["Submission"]):
 
     def for_marking(self) -> Self:
         """With all that the checks and the proposed points are worked out from."""
-        return self.with_history().prefetch_related("versions__specimen")
+        versions = Version.objects.select_related("specimen").defer("values", "means")
+        return self.prefetch_related(models.Prefetch("versions", versions)).with_history()
 
 
 class Submission(models.Model):
@@ -379,7 +380,7 @@ class Review(models.Model):
 
     A `score` is what is left after the `penalty`. It keeps the `top_score`, the `days_late` and the whole
     `proposal` that it was given under, so no later change of rules alters its meaning. A decision that a
-    regrade made has its record in `regrade`. `gearlab.classroom.scores` explains that and `true_under`.
+    regrade made has its record in `regrade`. `gearlab.classroom.scores` explains that and `regrade_stamp`.
     """
 
     version = models.ForeignKey(Version, models.PROTECT, related_name="reviews")
@@ -396,7 +397,7 @@ class Review(models.Model):
     proposal = ExactJSONField(default=dict)
     regrade = ExactJSONField(null=True)
     regrade_note = models.TextField(blank=True, default="")
-    true_under = models.CharField(max_length=32, blank=True, default="")
+    regrade_stamp = models.CharField(max_length=32, blank=True, default="")
 
     objects = ReviewQuerySet.as_manager()
 

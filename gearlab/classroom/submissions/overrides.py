@@ -4,7 +4,9 @@ Finding them takes a second calculation. So it is done when an instructor first 
 """
 
 from collections.abc import Iterable
+from functools import cache
 
+from calculations.catalogue import CATALOGUE
 from calculations.overrides import Override, find_overrides, overridable
 from gearlab.classroom.submissions.models import FrozenSheet, Version
 
@@ -27,8 +29,13 @@ def prefetch_overrides(versions: Iterable[Version]) -> None:
 
 
 def _may_have_some(version: Version) -> bool:
-    keys = overridable(version.submission.assignment.calculator)
+    keys = _overridable(version.submission.assignment.kind)
     return any(key in version.inputs and key not in _prescribed(version) for key in keys)
+
+
+@cache
+def _overridable(kind: str) -> list[str]:
+    return overridable(CATALOGUE[kind])
 
 
 def _prescribed(version: Version) -> set[str]:

@@ -62,6 +62,8 @@ class Migration(migrations.Migration):
         migrations.AddField("review", "proposal", ExactJSONField(default=dict)),
         migrations.AddField("review", "regrade", ExactJSONField(null=True)),
         migrations.AddField("review", "regrade_note", models.TextField(blank=True, default="")),
-        migrations.AddField("review", "true_under", models.CharField(max_length=32, blank=True, default="")),
+        migrations.AddField(
+            "review", "regrade_stamp", models.CharField(max_length=32, blank=True, default="")
+        ),
         migrations.RunPython(record_rules, migrations.RunPython.noop),
     ]
