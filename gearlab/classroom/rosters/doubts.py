@@ -14,7 +14,7 @@ from gearlab.classroom.rosters.pieces import EMAIL, LETTER
 from gearlab.classroom.rosters.readings import Reading, RowReader
 from gearlab.classroom.rosters.roster import Status
 from gearlab.classroom.rosters.tables import Table
-from gearlab.classroom.rosters.vocabulary import GONE, NOTE
+from gearlab.classroom.rosters.vocabulary import GONE, NOTE, TITLE
 
 Verdict = tuple[Status, str]
 
@@ -145,12 +145,20 @@ class Judge:
 
     def _is_unlike_the_others(self, reading: Reading) -> bool:
         student, habits = reading.student, self._habits
+        # Officials sign as “Марія ПРИКЛАДЕНКО”.
+        is_first_name_first = reading.written.startswith(student.first_name)
+        if (
+            is_first_name_first
+            and student.last_name.isupper()
+            and not (self._table.header or habits.capitals)
+        ):
+            return True
         if names.is_initials(student.first_name):
             return not habits.initials
         if reading.is_person:
-            # Officials sign as “Марія ПРИКЛАДЕНКО”.
-            is_short = habits.patronymics and not student.patronymic
-            return is_short and reading.written.startswith(student.first_name)
+            return is_first_name_first and habits.patronymics and not student.patronymic
+        if TITLE.search(reading.written):
+            return True
         is_alone = habits.several_cells and len(reading.line.cells) == 1
         return is_alone or habits.patronymics or (reading.written.isupper() and not habits.capitals)
 

@@ -25,6 +25,7 @@ NAMED = re.compile(
 )
 _BEFORE_THE_WORD = re.compile(r"(\d[\w.-]*) група", re.IGNORECASE)
 _NO_GROUP = re.compile(r"no groups?|немає груп|без групи", re.IGNORECASE)
+_ABOUT_STUDENTS = re.compile(r"спис[ок]|студент|здобувач|курс|груп|student|list|class", re.IGNORECASE)
 _FORM_NUMBER = re.compile(r"№ ?\S+")
 
 
@@ -44,6 +45,9 @@ def groups_in_title(title: str) -> list[str]:
         return list(dict.fromkeys([named[1], *others]))
     if found := CODE.fullmatch(title) or _BEFORE_THE_WORD.fullmatch(title):
         return [found[found.lastindex or 0]]
+    # Rooms, forms and orders have codes too.
+    if not (CODE.match(title) or _ABOUT_STUDENTS.search(title)):
+        return []
     return [each for each in CODE.findall(_FORM_NUMBER.sub("", title)) if re.search(r"[-–—]", each)]
 
 

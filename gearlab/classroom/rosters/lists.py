@@ -101,29 +101,33 @@ class _ListReader:
             self._sections.start_again()
         for reading in readings:
             entry = Entry(key_of(reading.line), reading.line, reading.student, *judge.verdict(reading))
-            entry = self._corrected(self._in_its_section(entry, reading, table, groups))
-            yield self._repeats.checked(entry, table, self._where(sheet, entry))
+            if entry.status is Status.LEFT_OUT:
+                entry = self._as_title(entry, reading, table.span)
+            else:
+                entry = self._as_student(entry, reading, table.span, groups)
+            yield self._repeats.checked(self._corrected(entry), table, self._where(sheet, entry))
 
-    def _in_its_section(self, entry: Entry, reading: Reading, table: Table, groups: "_GroupColumn") -> Entry:
-        if entry.status is Status.LEFT_OUT:
-            if reading.student.email or not (
-                named := self._sections.take(entry.line, table.span, may_be_title=may_be_title(reading))
-            ):
-                return entry
-            if len(named) > 1 and not self._sections.group(table.span):
-                return entry
-            return replace(entry, status=Status.HEADING, reason=gettext("It names the group."))
-        group, doubt = groups.of(reading, self._sections.group(table.span))
-        doubt = (
-            self._sections.doubt(int(reading.number or 0), takes_group=group != reading.student.group)
-            or doubt
-        )
-        if entry.status is Status.FAULTY and len(entry.line.cells) == 1 and not entry.student.first_name:
-            self._sections.take(entry.line, table.span, may_be_title=True)
-        pieces = (*reading.beside_name, *reading.elsewhere)
-        has_left = bool(self._sections.gone or GONE.search(entry.line.text))
+    def _as_title(self, entry: Entry, reading: Reading, span: range) -> Entry:
+        """A row that is no student may name the group of those under it. A teacher's own row does not."""
+        if "@" in reading.student.email:
+            return entry
+        named = self._sections.take(entry.line, span, may_be_title=may_be_title(reading))
+        if not named or (len(named) > 1 and not self._sections.group(span)):
+            return entry
+        return replace(entry, status=Status.HEADING, reason=gettext("It names the group."))
+
+    def _as_student(self, entry: Entry, reading: Reading, span: range, groups: "_GroupColumn") -> Entry:
+        """The row with its group, its leftovers, and the doubts that come from its place in the list."""
+        group, assumed = groups.of(reading, self._sections.group(span))
+        takes_group = group != reading.student.group
+        doubt = self._sections.doubt(int(reading.number or 0), takes_group=takes_group) or assumed
+        if len(entry.line.cells) == 1 and not entry.student.first_name:
+            self._sections.take(entry.line, span, may_be_title=True)
         entry = replace(
-            entry, student=replace(entry.student, group=group), leftovers=pieces, has_left=has_left
+            entry,
+            student=replace(entry.student, group=group),
+            leftovers=(*reading.beside_name, *reading.elsewhere),
+            has_left=bool(self._sections.gone or GONE.search(entry.line.text)),
         )
         if entry.line.hidden:
             return replace(entry, status=Status.LEFT_OUT, reason=gettext("It is hidden in the file."))

@@ -10,6 +10,7 @@ from gearlab.classroom.rosters.names import is_garbled, is_initials, is_name_wor
 from gearlab.classroom.rosters.pieces import LETTER
 from gearlab.classroom.rosters.readings import Reading
 from gearlab.classroom.rosters.vocabulary import (
+    ALSO_LAST_NAME,
     GONE,
     LABEL,
     MONITOR,
@@ -37,14 +38,17 @@ def why_no_student(reading: Reading) -> str:
         return gettext("The role is not a student's.")
     if _COMMENT.match(reading.line.text) or reading.is_in_the_margin:
         return gettext("A remark.")
-    if LABEL.fullmatch(reading.written.strip("*_") or next(iter(words), "")):
+    label = reading.written.strip("*_") or next(iter(words), "")
+    if LABEL.fullmatch(label) and not reading.student.patronymic:
         return gettext("A total, a label or a test account.")
-    if reading.student.email or _is_listed(reading):
+    if "@" in reading.student.email or _is_listed(reading):
         return ""
     return _why_no_name(reading, words)
 
 
 def _why_no_name(reading: Reading, words: list[str]) -> str:
+    if _is_bare_name(reading):
+        return ""
     if _is_signature(reading):
         return gettext("A signature.")
     return gettext("A title or a heading.") if _is_title(reading, words) else ""
@@ -58,12 +62,12 @@ def may_be_title(reading: Reading) -> bool:
 
 
 def has_post(reading: Reading) -> bool:
-    """Whether a post such as “Декан” stands before the name. Декан and Голова are also last names."""
+    """Whether a post such as “Декан” stands before the name."""
     student = reading.student
     if not POST.match(reading.opening) or _is_listed(reading):
         return False
-    is_bare_name = reading.opening == reading.written and not reading.beside_name
-    return not (is_bare_name and POST.fullmatch(student.last_name) and is_given_name(student.first_name))
+    is_full_name = student.patronymic or student.group or is_given_name(student.first_name)
+    return not (_is_bare_name(reading) and is_full_name and ALSO_LAST_NAME.match(reading.opening))
 
 
 def _is_listed(reading: Reading) -> bool:
@@ -71,6 +75,20 @@ def _is_listed(reading: Reading) -> bool:
     name = reading.student.name
     is_name = len(reading.line.cells) > 1 and name.first and all(map(is_name_word, name.words))
     return bool(reading.number and (reading.is_person or is_name))
+
+
+def _is_bare_name(reading: Reading) -> bool:
+    """Whether the row is written just as a name is. Then no word in it is enough to leave it out unasked."""
+    name = reading.student.name
+    if (
+        reading.opening != reading.written
+        or reading.number
+        or reading.beside_name
+        or meaning(reading.written)
+    ):
+        return False
+    is_plain = all(word.istitle() and len(word) > 1 and "." not in word for word in name.words)
+    return is_plain and len(name.words) == 2 + bool(name.patronymic)
 
 
 def _is_signature(reading: Reading) -> bool:

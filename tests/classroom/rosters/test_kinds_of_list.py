@@ -124,6 +124,11 @@ CLEAN = {
         [SHORT[0], "Макет Квітослава", SHORT[1]],
     ),
     "numbers by a formula": (as_workbook([["№", "ПІБ"], [1, OLENA], ["=A2+1", TARAS]]), BOTH),
+    "a room's code in a title": (f"Група ПМ-21\nАудиторія ГК-305\nПІБ\n{OLENA}\n{TARAS}", IN_GROUP),
+    "rare names that are also office words": (
+        "ПІБ;Група\nКурс Квітослава;ПМ-21\nДекан Добромир;ПМ-21\nРазом Іван Ілліч;ПМ-21",
+        ["Курс Квітослава ПМ-21", "Декан Добромир ПМ-21", "Разом Іван Ілліч ПМ-21"],
+    ),
     "a hidden sheet": (as_workbook([["ПІБ"], [IRYNA]], [["ПІБ"], [OLENA], [TARAS]], hidden=[0]), BOTH),
     "a name merged over two rows": (
         as_workbook([["ПІБ", "Телефон"], [OLENA, "050"], [None, "067"], [TARAS, "063"]], merged=["A2:A3"]),
@@ -162,6 +167,9 @@ DOUBTFUL = {
     "another group's curator": (f"ПМ-21\n{OLENA}\nКуратор групи ПМ-22\n{TARAS}", "may begin another group"),
     "teachers": (f"ПІБ\n{OLENA}\nВикладачі:\n{TARAS}", "under “Викладачі:”"),
     "the monitor's own line": (f"{OLENA}\nСтароста: {IRYNA}", "signature"),
+    "a name or a post": (f"ПІБ\n{OLENA}\nDean Sample", "may be a signature"),
+    "an official's name": (f"{OLENA}\nІван МАКЕТ", "not written like"),
+    "a curator by her given names": (f"{OLENA}\nКуратор Марія Іванівна", "may be a signature"),
     "ditto": (f"ПІБ;Група\n{OLENA};ПМ-21\n{TARAS};-//-", "not look like a group"),
     "a Cyrillic letter in an email": (f"ПІБ;Email\n{OLENA};\n{TARAS};p@exаmple.org", "not Latin"),
     "an email for a group": (f"ПІБ;Група\n{OLENA};ПМ-21\n{TARAS};p@example.org", "not look like a group"),
