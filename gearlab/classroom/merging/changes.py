@@ -12,7 +12,7 @@ from gearlab.classroom.merging.duplicates import Claim, waiting_claims
 from gearlab.classroom.merging.likeness import are_named_alike
 from gearlab.classroom.merging.moving import carry_out
 from gearlab.classroom.merging.plan import courses_of, plan_merge, why_not_merge
-from gearlab.classroom.people.models import Consent, OneTimeCode
+from gearlab.classroom.people.models import OneTimeCode
 from gearlab.classroom.people.one_time import find_code
 from gearlab.classroom.submissions.models import Author, Submission
 
@@ -82,7 +82,6 @@ def redeem_slip(code: str, student: User) -> Course:
         raise MergeError(reason)
     course = slip.enrolment.course
     carry_out(plan_merge(student, slip.user, Course.objects.filter(pk=course.pk)), None)
-    Consent.objects.get_or_create(enrolment=student.enrolments.get(course=course))
     return course
 
 

@@ -9,12 +9,12 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from django.contrib.auth.hashers import UNUSABLE_PASSWORD_PREFIX
-from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db.models import Q, QuerySet
 
 from gearlab.classroom.accounts.models import Role
 from gearlab.classroom.courses.models import BY_NAME, Course, Enrolment
 from gearlab.classroom.merging.likeness import Name, Pair, read_name
-from gearlab.classroom.merging.models import Merge, Namesakes
+from gearlab.classroom.merging.models import Namesakes
 
 _NAME = ("student__last_name", "student__first_name", "student__patronymic")
 _UNUSED = Q(student__password__startswith=UNUSABLE_PASSWORD_PREFIX)
@@ -31,8 +31,7 @@ class Claim(NamedTuple):
 
 def may_claim() -> Q:
     """Those who joined by the code, and have not been given a row of the class list."""
-    has_row = Exists(Merge.objects.filter(enrolment=OuterRef("pk"), from_list=True))
-    return Q(consent__isnull=False, student__role=Role.STUDENT) & ~_UNUSED & ~Q(has_row)
+    return Q(consent__on_list=False, student__role=Role.STUDENT) & ~_UNUSED
 
 
 def waiting_claims(course: Course) -> list[Claim]:

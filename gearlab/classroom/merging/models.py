@@ -11,15 +11,13 @@ class Merge(models.Model):
     """A record that another account's place in a course became part of `enrolment`.
 
     `login` and `name` were that account's, and `works` counts the pieces of work that it brought.
-    `from_list` says that it was an unused row of the class list. `by` is who decided, and is None when the
-    student did it with their slip, or once that person is erased.
+    `by` is who decided. It is None if the student did it `by_slip`, and once that person is erased.
     """
 
     enrolment = models.ForeignKey(Enrolment, models.CASCADE, related_name="merges")
     login = models.CharField(max_length=100)
     name = models.TextField()
     works = models.PositiveIntegerField()
-    from_list = models.BooleanField()
     by_slip = models.BooleanField()
     by = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
     merged_at = models.DateTimeField(default=timezone.now)

@@ -65,13 +65,11 @@ def _move_place(plan: Plan, part: Part, by: User | None, counting: Collection[in
         announce(assignment.pk, [new.pk])
     hand_ins = Version.objects.filter(handed_in_by=plan.absorbed, submission__assignment__course=old.course)
     hand_ins.update(handed_in_by=plan.kept)
-    if Consent.objects.filter(enrolment=old).exists():
-        Consent.objects.get_or_create(enrolment=new)
+    _settle_consent(new, old, joins=by is None, from_list=plan.from_list)
     new.merges.create(
         login=plan.absorbed.login,
         name=str(plan.absorbed),
         works=len(part.works),
-        from_list=plan.from_list,
         by_slip=by is None,
         by=by,
     )
@@ -85,6 +83,13 @@ def _settle_work(works: Works, new: Enrolment, old: Enrolment, counting: Collect
     elif works.rivals:
         counts, other = sorted(works.rivals, key=lambda work: work.pk not in counting)
         give_up(other, old if other == works.absorbed else new, counts)
+
+
+def _settle_consent(new: Enrolment, old: Enrolment, *, joins: bool, from_list: bool) -> None:
+    """A student who `joins` with their slip consents as one who joins by the code does."""
+    given = list(Consent.objects.filter(enrolment__in=[new, old]).values_list("on_list", flat=True))
+    if given or joins:
+        Consent.objects.update_or_create(enrolment=new, defaults={"on_list": from_list or any(given)})
 
 
 def _settle_former_work(new: Enrolment, old: Enrolment) -> None:

@@ -7,9 +7,13 @@ from gearlab.classroom.courses.models import Enrolment
 
 
 class Consent(models.Model):
-    """A record that the student made this enrolment themselves, with the course's code."""
+    """A record that the student made this enrolment themselves, with the course's code.
+
+    They are `on_list` once they have been matched to a row of a class list. They then claim no other.
+    """
 
     enrolment = models.OneToOneField(Enrolment, models.CASCADE, primary_key=True, related_name="consent")
+    on_list = models.BooleanField(default=False)
 
     def __str__(self) -> str:
         return str(self.enrolment)

@@ -11,6 +11,7 @@ from gearlab.classroom.accounts.models import User
 from gearlab.classroom.courses.changes import group_named, lock_course
 from gearlab.classroom.courses.models import Course, Enrolment
 from gearlab.classroom.people.changes import remove_students
+from gearlab.classroom.people.models import Consent
 from gearlab.classroom.rosters.logins import Logins
 from gearlab.classroom.rosters.matching import Match, Outcome, match_roster
 from gearlab.classroom.rosters.plans import ADDING, Plan
@@ -76,6 +77,7 @@ def _store(course: Course, matches: list[Match]) -> list[Match]:
         unique_fields=["course", "student"],
     )
     _change_accounts([each for each in matches if each.outcome is Outcome.CHANGED])
+    Consent.objects.filter(pk__in=[each.member.pk for each in matches if each.member]).update(on_list=True)
     return matches
 
 

@@ -1,4 +1,5 @@
 import re
+from functools import partial
 
 import pytest
 from django.db import connection
@@ -13,8 +14,11 @@ from gearlab.classroom.exports.gradebook import Gradebook
 from gearlab.classroom.merging.duplicates import likely_duplicates, waiting_claims
 from gearlab.classroom.people.changes import remove_students
 from gearlab.classroom.people.one_time import find_code, issue_reset, issue_slips, use_code
+from gearlab.classroom.rosters.importing import import_roster
+from gearlab.classroom.rosters.students import Student
 from gearlab.classroom.submissions.drafts import start
 from tests.support.classroom import PASSWORD, client_of, hand_in, make_assignment, make_user
+from tests.support.together import at_once
 
 
 def confirm(teacher, row, claimant):
@@ -116,6 +120,14 @@ def test_one_who_fits_two_rows_gets_one(course, teacher, listed, joined):
     assert waiting_claims(course) == []
 
 
+def test_one_whom_an_import_has_matched_claims_no_namesakes_row(course, joined):
+    joined("Лук'яненко Марія Іванівна")
+    import_roster(course, [Student(1, "Лук'яненко", "Марія", group="ІМ-21", patronymic="Іванівна")])
+    assert course.enrolments.count() == 1
+    enrol(course, User(login="namesake", last_name="Лук'яненко", first_name="Марія", password="!"), "ІМ-22")
+    assert waiting_claims(course) == []
+
+
 def test_different_people_stay_apart(course, teacher, listed, joined):
     row, namesake = listed(), joined()
     teacher.post(reverse("merging:tell-apart", args=[course.pk, row.pk, namesake.pk]))
@@ -192,3 +204,10 @@ def test_the_pages_keep_a_constant_number_of_queries(course, teacher, listed, jo
         return len(made)
 
     assert queries("Дуб") == queries("Клен", "Граб", "Бук")
+
+
+@pytest.mark.django_db(transaction=True)
+def test_of_two_rival_claims_confirmed_at_once_one_is_granted(course, instructor, listed, joined):
+    row, rivals = listed(), [joined(), joined(login="rival")]
+    at_once(*(partial(confirm, client_of(instructor), row, each) for each in rivals))
+    assert sorted(each.student.email for each in course.enrolments.all()) == ["", "lukianenko.m@example.org"]

@@ -25,7 +25,6 @@ class Migration(migrations.Migration):
                 ("login", models.CharField(max_length=100)),
                 ("name", models.TextField()),
                 ("works", models.PositiveIntegerField()),
-                ("from_list", models.BooleanField()),
                 ("by_slip", models.BooleanField()),
                 ("merged_at", models.DateTimeField(default=django.utils.timezone.now)),
                 (
