@@ -11,6 +11,7 @@
 
   const { person, home, warning } = document.currentScript.dataset;
   const keysWith = (prefix) => Object.keys(localStorage).filter((key) => key.startsWith(prefix));
+  let owner = null; // of the storage, when this page opened
 
   // A draft's copy opens with no sign-in, so it lasts no longer than the sign-in does.
   function dropOfflineCopies() {
@@ -38,11 +39,18 @@
   }
 
   function signOut(event) {
-    if (keysWith(UNSENT).length && !confirm(event.target.dataset.unsent)) event.preventDefault();
-    else empty();
+    if (keysWith(UNSENT).length && !confirm(event.target.dataset.unsent)) return event.preventDefault();
+    removeEventListener("storage", leaveWithOwner); // leaving now would cancel the sign-out
+    empty();
+  }
+
+  // A page that stays open in another tab, or that Back restores whole, goes when its owner does.
+  function leaveWithOwner() {
+    if (owner && owner !== localStorage.getItem(OWNER)) leave(home);
   }
 
   function leave(address) {
+    removeEventListener("storage", leaveWithOwner);
     document.documentElement.hidden = true;
     sessionStorage.clear();
     location.replace(address);
@@ -55,11 +63,9 @@
     if (person) takeOver();
     else if (!isOld) dropOfflineCopies();
 
-    // A page that stays open in another tab, or that Back restores whole, goes with its owner.
-    const owner = localStorage.getItem(OWNER);
-    const check = () => owner && owner !== localStorage.getItem(OWNER) && leave(home);
-    addEventListener("storage", check);
-    addEventListener("pageshow", (event) => event.persisted && check());
+    owner = localStorage.getItem(OWNER);
+    addEventListener("storage", leaveWithOwner);
+    addEventListener("pageshow", (event) => event.persisted && leaveWithOwner());
 
     if (person) document.getElementById("sign-out").addEventListener("submit", signOut);
     else addEventListener("DOMContentLoaded", warnBeforeSigningIn);
