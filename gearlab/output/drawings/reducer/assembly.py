@@ -31,14 +31,22 @@ _LOWER = 0.1
 
 @dataclass(frozen=True, slots=True)
 class Assembly:
-    """The reducer in its two sections. Each view has two of the four mounting holes."""
+    """The reducer in its two sections. Each view has two of the four mounting holes.
+
+    `across` are the feet across the front view, and `into` are those into it.
+    """
 
     size: Proportions
     front: Cutaway
     second: Cutaway
     front_holes: tuple[Point, Point]
     second_holes: tuple[Point, Point]
-    hole: float
+    across: Feet
+    into: Feet
+
+    @property
+    def hole(self) -> float:
+        return self.across.hole
 
 
 def assemble(pair: DrawnPair, layout: Layout, given: Mapping[str, Any]) -> Assembly:
@@ -47,7 +55,7 @@ def assemble(pair: DrawnPair, layout: Layout, given: Mapping[str, Any]) -> Assem
     front_holes = across.stand(front)
     second_holes = into.stand(second) if layout.upright else into.lay_under(second, across)
     add_fittings(front, second, size, layout)
-    return Assembly(size, front, second, front_holes, second_holes, across.hole)
+    return Assembly(size, front, second, front_holes, second_holes, across, into)
 
 
 @dataclass(frozen=True, slots=True)
