@@ -7,7 +7,6 @@ keeps what it has drawn, and so does the browser. Students who measure the same 
 import json
 import textwrap
 import threading
-from collections import OrderedDict
 
 from django.core.signing import BadSignature, Signer
 from django.http import Http404, HttpRequest, HttpResponse
@@ -25,6 +24,7 @@ from gearlab.output.drawings.worm.stand_ins import with_stand_ins
 from gearlab.public.calculators.excerpts import excerpt
 from gearlab.runtime.languages import language
 from gearlab.runtime.load import allowances, slots
+from gearlab.runtime.load.cache import SizedCache
 from gearlab.runtime.web.outages import known_user
 
 _SALT = "figures"
@@ -36,31 +36,7 @@ _LETTERS_IN_A_LINE, _LINE_HEIGHT = 46, 20
 # Threads that draw side by side finish no sooner, and might all draw the same figure.
 _DRAWING = threading.Lock()
 
-
-class ImageCache:
-    """SVG images by what they show, up to a total size. The one used longest ago is dropped first."""
-
-    def __init__(self, most_characters: int) -> None:
-        self._free = most_characters
-        self._images: OrderedDict[str, str] = OrderedDict()
-        self._lock = threading.Lock()
-
-    def get(self, key: str) -> str | None:
-        with self._lock:
-            if key in self._images:
-                self._images.move_to_end(key)
-            return self._images.get(key)
-
-    def add(self, key: str, image: str) -> None:
-        with self._lock:
-            if key not in self._images:
-                self._images[key] = image
-                self._free -= len(key) + len(image)
-            while self._free < 0:
-                self._free += sum(map(len, self._images.popitem(last=False)))
-
-
-_IMAGES = ImageCache(_CHARACTERS_KEPT)
+_IMAGES: SizedCache[str] = SizedCache(_CHARACTERS_KEPT)
 
 
 def figure_address(sheet: Sheet, figure: Figure) -> str:

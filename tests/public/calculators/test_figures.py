@@ -17,9 +17,10 @@ from calculations.inputs import RefusedError
 from calculations.sheet import Figure, Finding, Level
 from gearlab.output.drawings import NotDrawableError, draw
 from gearlab.public.calculators import figures
-from gearlab.public.calculators.figures import ImageCache, figure_address
+from gearlab.public.calculators.figures import figure_address
 from gearlab.runtime.languages import languages
 from gearlab.runtime.load import allowances, slots
+from gearlab.runtime.load.cache import SizedCache
 from gearlab.runtime.load.rate import RateLimit
 from tests.support.sheets import SHIFTED
 
@@ -36,7 +37,7 @@ VARIATIONS = {
 
 @pytest.fixture(autouse=True)
 def _nothing_drawn_yet(monkeypatch):
-    monkeypatch.setattr(figures, "_IMAGES", ImageCache(2**24))
+    monkeypatch.setattr(figures, "_IMAGES", SizedCache(2**24))
 
 
 def sheets_of(calculator):
@@ -178,7 +179,7 @@ def test_with_no_slot_left_only_new_figures_are_put_off(client, monkeypatch):
 
 
 def test_the_cache_drops_what_was_used_longest_ago():
-    cache = ImageCache(most_characters=25)
+    cache = SizedCache(most=25)
     for key in "ab":
         cache.add(key, "123456789")
     cache.get("a")
