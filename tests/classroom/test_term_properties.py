@@ -283,6 +283,13 @@ class TermMachine(RuleBasedStateMachine):
         assert offered == {each: self.term.facts(work).score for work in outdated for each in work.authors}
 
     @invariant()
+    def each_student_may_open_their_receipts_and_no_others(self):
+        for student in self.term.work:
+            visible = Version.objects.visible_to(self.places[student].student)
+            theirs = {each.receipt for each in self.term.hand_ins if student in each.readers}
+            assert set(visible.values_list("receipt", flat=True)) == theirs
+
+    @invariant()
     def no_work_is_lost(self):
         versions = Version.objects.select_related("frozen").prefetch_related("reviews").order_by("pk")
         stored = [
