@@ -16,7 +16,7 @@ from benchmarks.load.site import enrol, lost_work
 from benchmarks.load.student import HAND_IN_SECONDS, TYPING_SECONDS, Student
 from benchmarks.load.tally import DAMAGED, LIVE_RESULT, SAVE, WHOLE, Tally
 from benchmarks.load.visitor import Visitor
-from benchmarks.measure import percentile, show
+from benchmarks.measure import percentile, show, showing_stolen_time
 from tests.support.postgres import running_postgres
 from tests.support.server import serving
 
@@ -49,7 +49,8 @@ def night(title: str, nodes: int = 1, students: int = _STUDENTS, **variables: st
         tally.times["fetch the first figure"] = tally.times.pop("fetch a figure")
         start = time.monotonic() + 1
         reviewing = partial(instructor.work, start, start + _SECONDS)
-        _together([reviewing, *(partial(each.work, start) for each in group)], threads=students + 1)
+        with showing_stolen_time():
+            _together([reviewing, *(partial(each.work, start) for each in group)], threads=students + 1)
         lost = lost_work(folder, [each.expected() for each in group], instructor.decisions, variables)
     _show(tally)
     for kind, count in {**lost, "saves": tally.events[DAMAGED]}.items():

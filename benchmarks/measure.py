@@ -2,7 +2,9 @@
 
 import math
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
 from statistics import median
 
 
@@ -15,6 +17,21 @@ def cpu_milliseconds(work: Callable[[], object], repeats: int) -> float:
         work()
         times.append(time.process_time() - start)
     return 1000 * median(times)
+
+
+@contextmanager
+def showing_stolen_time() -> Iterator[None]:
+    """Shows the share of the time in which the host ran other virtual machines. It delays every answer."""
+    before = _ticks()
+    yield
+    if ticks := [now - then for then, now in zip(before, _ticks(), strict=True)]:
+        show("processor time taken by the host", f"{100 * ticks[-1] / sum(ticks):.0f} %")
+
+
+def _ticks() -> list[int]:
+    """Linux's counts of how the processors spent their time. The last is the stolen time."""
+    counts = Path("/proc/stat")
+    return [int(count) for count in counts.read_text().split()[1:9]] if counts.exists() else []
 
 
 def percentile(values: list[float], percent: int) -> float:

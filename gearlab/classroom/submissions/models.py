@@ -49,19 +49,19 @@ class SubmissionQuerySet(VisibleQuerySet["Submission"]):
         return models.Q(assignment__course__in=Course.objects.visible_to(user, role="instructor"))
 
     def _of_student(self, user: User | int) -> models.Q:
-        # Hiding an assignment hides its drafts, but takes no receipt or score away.
-        return self._of_author(user) & (~models.Q(state=State.DRAFT) | is_shown("assignment__"))
-
-    def _of_author(self, user: User | int) -> models.Q:
         authors = Author.objects.filter(enrolment__student=user, enrolment__removed=False)
-        return models.Q(pk__in=authors.values("submission"))
+        # Hiding an assignment hides its drafts, but takes no receipt or score away.
+        shown = ~models.Q(state=State.DRAFT) | is_shown("assignment__")
+        return models.Q(pk__in=authors.values("submission")) & shown
 
     def one_of_student(self, user: User, pk: int) -> "Submission":
         """What `visible_to` gives a student, for one row `with_draft`. Raises `DoesNotExist`.
 
-        Every save asks for it, and the condition on hiding costs less to test here than to put in the query.
+        Every save asks for it. A join, and a test of hiding afterwards, take half the time of that query.
         """
-        work = self.with_draft().get(self._of_author(user), pk=pk)
+        work = self.with_draft().get(
+            pk=pk, authors__enrolment__student=user.pk, authors__enrolment__removed=False
+        )
         if work.state == State.DRAFT and not work.assignment.is_shown:
             raise Submission.DoesNotExist
         return work

@@ -1,4 +1,4 @@
-"""Lanes: small pools of threads, with a queue, for the short requests that come at every keystroke.
+"""Lanes: small pools of threads, with a queue, for the short requests that a whole class sends at once.
 
 Python runs one thread at a time. Fifty saves in fifty threads all finish late, and each holds the database's
 write lock for longer. In a queue they finish one after another, and waiting holds no thread.
@@ -31,8 +31,9 @@ class Lane(ThreadPoolExecutor):
         return view
 
 
-# Apart, so that no crowd of visitors stands before a student's save.
+# Apart, so that no crowd of visitors, and no page, stands before a student's save.
 DRAFTS = Lane(capacity.THREADS_OF_A_LANE, thread_name_prefix="drafts")
+HANDING_IN = Lane(capacity.THREADS_OF_A_LANE, thread_name_prefix="handing-in")
 OPEN_CALCULATORS = Lane(capacity.THREADS_OF_A_LANE, thread_name_prefix="calculators")
 
 

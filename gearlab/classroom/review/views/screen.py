@@ -27,8 +27,10 @@ from gearlab.classroom.submissions.decisions import OutdatedError
 from gearlab.classroom.submissions.edits import counter
 from gearlab.classroom.submissions.models import Review, State, Submission, Version
 from gearlab.classroom.submissions.views.version import version_page
+from gearlab.runtime.load import lanes
 
 
+@lanes.HANDING_IN.serves
 @partial(signed_in, otherwise=keep_until_signed_in)
 def review_screen(request: HttpRequest, user: User, receipt: str) -> HttpResponse:
     version = _taught_version(user, receipt) if user.teaches else None

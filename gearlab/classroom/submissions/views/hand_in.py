@@ -19,9 +19,11 @@ from gearlab.classroom.submissions.models import Submission
 from gearlab.classroom.submissions.snapshots import Snapshot
 from gearlab.classroom.submissions.summary import Summary
 from gearlab.classroom.submissions.views.shared import ask_to_complete, own_work
+from gearlab.runtime.load import lanes
 from gearlab.runtime.web.arrival import arrival_of
 
 
+@lanes.HANDING_IN.serves
 @signed_in
 def summary_page(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     submission = own_work(user, pk)

@@ -37,8 +37,10 @@ from gearlab.classroom.submissions.views.hand_in import hand_in, reopened_messag
 from gearlab.classroom.submissions.views.shared import own_work
 from gearlab.public.calculators.forms import box_names
 from gearlab.runtime.languages import plain
+from gearlab.runtime.load import lanes
 
 
+@lanes.HANDING_IN.serves
 @partial(signed_in, otherwise=keep_until_signed_in)
 def work(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     submission = own_work(user, pk)
