@@ -1,6 +1,6 @@
 // Reading and writing what is typed into a calculator's form, as an object of box names and texts.
 
-const boxesOf = (form) => form.querySelectorAll("[data-field] :is(input, select, textarea)");
+const boxesOf = (form) => form.querySelectorAll("[data-field] :is(input, select, textarea)[name]");
 const isToggle = (box) => box.type === "radio" || box.type === "checkbox";
 
 export function readBoxes(form) {
