@@ -46,7 +46,7 @@ def _days_late(work, assignment):
 
 class Migration(migrations.Migration):
     dependencies = [
-        ("submissions", "0007_tries_and_heading"),
+        ("submissions", "0008_tries_and_heading"),
         ("courses", "0003_assignment_rules"),
     ]
 
