@@ -10,6 +10,8 @@ from gearlab.output.drawings.reducer.parts import Item
 from gearlab.output.drawings.reducer.proportions import CORNER, FOOT, WALL
 
 EDGE_IN_HOLES = 1.2
+# How far the base is off the floor between its feet.
+RELIEF = 0.04
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,6 +22,10 @@ class Feet:
     spacing: float
     span: float
 
+    def heel(self, wall: float) -> float:
+        """Where a foot begins. This and the outside of the housing's `wall` count from the middle."""
+        return min(self.spacing - EDGE_IN_HOLES * self.hole, wall - 0.2)
+
     def stand(self, view: Cutaway) -> tuple[Point, Point]:
         """Put the section on its feet, and return the holes' lower ends."""
         hollow = view.hollow
@@ -27,7 +33,7 @@ class Feet:
         floor = -reach([view.walls, *(each.shape for each in view.fitted)], DOWN) - FOOT
         top, radius = floor + FOOT, self.hole / 2
         holes = Point(middle - self.spacing, floor), Point(middle + self.spacing, floor)
-        heel = min(self.spacing - EDGE_IN_HOLES * self.hole, wall - 0.2)
+        heel = self.heel(wall)
         pads = [box(middle + way * heel, floor, middle + way * self.span, top) for way in (1, -1)]
         legs = [
             box(middle + way * (wall - WALL - CORNER), floor, middle + way * wall, hollow.bottom + 2 * CORNER)
@@ -35,7 +41,7 @@ class Feet:
         ]
         bores = [box(hole.real - radius, floor, hole.real + radius, top) for hole in holes]
         view.behind[:0] = Item.HOUSING.whole(
-            box(middle - wall, floor + 0.04, middle + wall, hollow.bottom - WALL)
+            box(middle - wall, floor + RELIEF, middle + wall, hollow.bottom - WALL)
         )
         if self.spacing - self.hole > wall:
             view.outside += [*pads, *legs]

@@ -1,9 +1,11 @@
 """The fittings that depend on the layout: the oil with its gauge and drain, the hatch, the eye bolts."""
 
+from typing import NamedTuple
+
 from gearlab.output.drawings.kit.elements import LIQUID, Area, Line, Pen, placed
 from gearlab.output.drawings.kit.geometry import LEFT, RIGHT, UP, Point, box, moved, reach
 from gearlab.output.drawings.reducer.hardware import (
-    bolt,
+    bolt_screw,
     breather,
     cylinder,
     drain_plug,
@@ -15,7 +17,41 @@ from gearlab.output.drawings.reducer.layouts import Layout
 from gearlab.output.drawings.reducer.parts import Item
 from gearlab.output.drawings.reducer.proportions import LID, PAD, WALL, Proportions
 
-_RIM = 0.1
+HATCH_RIM = 0.1
+# Half of the hatch's opening, at right angles to the front view.
+HATCH_HALF_DEPTH = 0.16
+HATCH_SCREW = bolt_screw(0.11, 0.04)
+EYE_BOSS = 0.09
+# The oil's two ports: the radius and the height of a boss, and the drain's height above the bottom.
+PORT_BOSS, PORT_PAD, DRAIN_HEIGHT = 0.11, 0.02, 0.045
+
+
+class Top(NamedTuple):
+    """Places across the front view, on top of the reducer.
+
+    `half` is half the hatch's opening. The breather stands `vent` from the middle of the `hatch`.
+    """
+
+    hatch: float
+    half: float
+    vent: float
+    eyes: tuple[float, float]
+
+
+def top_of(size: Proportions, layout: Layout) -> Top:
+    if layout.upright:
+        return Top(0, 0.28, 0.14, (-0.8 * size.half_length, 0.8 * size.half_length))
+    if layout.name == "side":
+        return Top(0.04, 0.2, 0, (-size.sump, size.roof))
+    return Top(size.roof - 0.55, 0.2, 0, (size.worm.collar + 0.2, size.roof - 0.03))
+
+
+def eye_boss(view: Cutaway, x: float) -> tuple[float, float]:
+    """The heights of the foot and the top of the boss under an eye bolt."""
+    hollow = view.hollow
+    under = view.walls.intersection(box(x - EYE_BOSS, hollow.bottom, x + EYE_BOSS, hollow.top + 1))
+    seat = max(reach([under], UP), hollow.bottom) + PAD
+    return seat - (0.35 if seat < hollow.top + WALL else 0.12), seat
 
 
 def oil_level(size: Proportions, layout: Layout) -> float:
@@ -30,20 +66,14 @@ def oil_level(size: Proportions, layout: Layout) -> float:
 
 
 def add_fittings(front: Cutaway, second: Cutaway, size: Proportions, layout: Layout) -> None:
-    level = oil_level(size, layout)
-    hatch, eyes = {
-        "below": (0, (-0.8 * size.half_length, 0.8 * size.half_length)),
-        "above": (0, (-0.8 * size.half_length, 0.8 * size.half_length)),
-        "side": (0.04, (-size.sump, size.roof)),
-        "vertical": (size.roof - 0.55, (size.worm.collar + 0.2, size.roof - 0.03)),
-    }[layout.name]
+    level, top = oil_level(size, layout), top_of(size, layout)
     _fill(front, level)
-    _hatch(front, hatch, 0.28 if layout.upright else 0.2, vent=0.14 if layout.upright else 0)
-    for x in eyes:
+    _hatch(front, top.hatch, top.half, top.vent)
+    for x in top.eyes:
         _eye(front, x)
     if layout.upright:
         _fill(second, level)
-        _hatch(second, 0, 0.16, vent=0)
+        _hatch(second, 0, HATCH_HALF_DEPTH, vent=0)
         _oil_ports(second, level, gauge_side=LEFT)
     else:
         _oil_ports(front, level, gauge_side=RIGHT)
@@ -57,10 +87,10 @@ def _fill(view: Cutaway, level: float) -> None:
 
 def _oil_ports(view: Cutaway, level: float, gauge_side: Point) -> None:
     hollow = view.hollow
-    ports = ((sight_glass(), gauge_side, level), (drain_plug(), LEFT, hollow.bottom + 0.045))
+    ports = ((sight_glass(), gauge_side, level), (drain_plug(), LEFT, hollow.bottom + DRAIN_HEIGHT))
     for fitting, side, height in ports:
-        seat = (reach([view.walls], side) + 0.02) * side + height * UP
-        view.outside.append(moved(cylinder(-WALL, 0, 0.11), to=seat, turn=side))
+        seat = (reach([view.walls], side) + PORT_PAD) * side + height * UP
+        view.outside.append(moved(cylinder(-WALL, 0, PORT_BOSS), to=seat, turn=side))
         view.fitted += placed(fitting, to=seat, turn=side)
 
 
@@ -68,20 +98,16 @@ def _hatch(view: Cutaway, x: float, half: float, vent: float) -> None:
     """Add the inspection hatch. `half` is half the opening. The breather stands `vent` from its middle."""
     seat = Point(x, view.hollow.top + WALL + PAD)
     opening = moved(cylinder(-WALL - PAD, 0, half), to=seat, turn=UP)
-    view.outside.append(moved(cylinder(-WALL - PAD, 0, half + _RIM), to=seat, turn=UP))
+    view.outside.append(moved(cylinder(-WALL - PAD, 0, half + HATCH_RIM), to=seat, turn=UP))
     view.openings.append(opening.buffer(0.001, join_style="mitre"))
     view.behind.append(Line(opening.boundary))
-    lid = Item.HATCH.cut(cylinder(0, LID, half + _RIM))
+    lid = Item.HATCH.cut(cylinder(0, LID, half + HATCH_RIM))
     for way in (1, -1):
-        lid += placed(bolt(Item.HATCH, 0.11, 0.04), to=Point(LID, way * (half + _RIM / 2)))
+        lid += placed(HATCH_SCREW.drawn(Item.HATCH), to=Point(LID, way * (half + HATCH_RIM / 2)))
     view.fitted += placed([*lid, *placed(breather(), to=Point(LID, -vent))], to=seat, turn=UP)
 
 
 def _eye(view: Cutaway, x: float) -> None:
-    hollow = view.hollow
-    under = view.walls.intersection(box(x - 0.09, hollow.bottom, x + 0.09, hollow.top + 1))
-    seat = Point(x, max(reach([under], UP), hollow.bottom) + PAD)
-    view.outside.append(
-        box(x - 0.09, seat.imag - (0.35 if seat.imag < hollow.top + WALL else 0.12), x + 0.09, seat.imag)
-    )
-    view.fitted += placed(eye_bolt(), to=seat, turn=UP)
+    foot, seat = eye_boss(view, x)
+    view.outside.append(box(x - EYE_BOSS, foot, x + EYE_BOSS, seat))
+    view.fitted += placed(eye_bolt(), to=Point(x, seat), turn=UP)

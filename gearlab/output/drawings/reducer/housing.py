@@ -16,7 +16,11 @@ from gearlab.output.drawings.reducer.proportions import CAP, CORNER, FLANGE, SHI
 from gearlab.output.drawings.reducer.shafts import along_wheel, along_worm
 
 _EVERYWHERE = 1000.0
-_FLANGE_THICKNESS = 1.1 * WALL
+FLANGE_THICKNESS = 1.1 * WALL
+# How far a housing bolt stands from the wall.
+JOINT_BOLT_OFFSET = 0.55 * FLANGE
+# The lip inside the fixed support, which takes the thrust toward the wheel.
+LIP_WIDTH, LIP_HEIGHT = 0.025, 0.035
 
 
 @dataclass
@@ -72,10 +76,10 @@ class Cutaway:
     def bolt_together(self, joint: Point, along: Point) -> None:
         """Add a flange with its bolt. It leaves the wall at `joint` and runs `along` the parting plane."""
         up = UP if along.real else LEFT
-        flange = cylinder(-WALL / 2, FLANGE, _FLANGE_THICKNESS)
+        flange = cylinder(-WALL / 2, FLANGE, FLANGE_THICKNESS)
         self.outside.append(moved(flange, to=joint, turn=along))
-        seat = joint + 0.55 * FLANGE * along + _FLANGE_THICKNESS * up
-        self.fitted += placed(bolt_and_nut(Item.JOINT_BOLT, 2 * _FLANGE_THICKNESS), to=seat, turn=up)
+        seat = joint + JOINT_BOLT_OFFSET * along + FLANGE_THICKNESS * up
+        self.fitted += placed(bolt_and_nut(Item.JOINT_BOLT, 2 * FLANGE_THICKNESS), to=seat, turn=up)
 
 
 def cutaways(size: Proportions, layout: Layout) -> tuple[Cutaway, Cutaway]:
@@ -85,13 +89,21 @@ def cutaways(size: Proportions, layout: Layout) -> tuple[Cutaway, Cutaway]:
     return front.turned(layout.front), second.turned(layout.second)
 
 
+def dome_radius(size: Proportions, layout: Layout) -> float:
+    """The radius of the cavity's corners beyond the wheel."""
+    return max({"below": 0.6, "side": 1.0}.get(layout.name, 0) * size.wheel_radius, CORNER)
+
+
+def flat_joint(size: Proportions) -> float:
+    """Where a flat cover meets the housing, along the wheel's axis."""
+    return -size.half_width - WALL + FLANGE_THICKNESS
+
+
 def _mid_plane(size: Proportions, layout: Layout) -> Cutaway:
     worm = size.worm
-    dome = {"below": 0.6, "side": 1.0}.get(layout.name, 0) * size.wheel_radius
-    cavity = _cavity(size, size.half_length, max(dome, CORNER))
+    cavity = _cavity(size, size.half_length, dome_radius(size, layout))
     bosses = [cylinder(way * size.boss, way * worm.face, worm.bore + WALL) for way in (1, -1)]
-    # A lip inside the fixed support takes the thrust toward the wheel.
-    lip = cylinder(size.boss - 0.025, size.boss, worm.bore + WALL)
+    lip = cylinder(size.boss - LIP_WIDTH, size.boss, worm.bore + WALL)
     cutaway = Cutaway(
         cavity,
         cover=_cover(layout) if layout.upright else union(),
@@ -99,7 +111,7 @@ def _mid_plane(size: Proportions, layout: Layout) -> Cutaway:
         inside=[*bosses, lip],
         openings=[
             cylinder(-worm.face, 0, worm.bore),
-            cylinder(0, size.boss, worm.bore - 0.035),
+            cylinder(0, size.boss, worm.bore - LIP_HEIGHT),
             cylinder(size.boss, worm.face, worm.bore),
         ],
         fitted=along_worm(size, dipped=layout.worm_dipped),
@@ -114,7 +126,7 @@ def _mid_plane(size: Proportions, layout: Layout) -> Cutaway:
 
 def _across_worm(size: Proportions, layout: Layout) -> Cutaway:
     wheel, cavity = size.wheel, _cavity(size, size.half_width, CORNER)
-    lid = -size.half_width - WALL + _FLANGE_THICKNESS
+    lid = flat_joint(size)
     cutaway = Cutaway(
         cavity,
         cover=_cover(layout) if layout.upright else box(-_EVERYWHERE, -_EVERYWHERE, lid, _EVERYWHERE),
@@ -131,7 +143,7 @@ def _across_worm(size: Proportions, layout: Layout) -> Cutaway:
     if not layout.upright:
         cutaway.bolt_together(Point(lid, size.roof + WALL), UP)
         cutaway.bolt_together(Point(lid, -size.sump - WALL), -UP)
-        cutaway.outside.append(box(lid - _FLANGE_THICKNESS, -size.sump - WALL, lid, size.roof + WALL))
+        cutaway.outside.append(box(lid - FLANGE_THICKNESS, -size.sump - WALL, lid, size.roof + WALL))
         cutaway.behind.append(Line(polyline(Point(lid, -size.sump), Point(lid, size.roof))))
     return cutaway
 

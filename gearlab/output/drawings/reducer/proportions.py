@@ -48,6 +48,10 @@ class Journal:
         return self.bore + COLLAR
 
     @property
+    def bolt_circle(self) -> float:
+        return self.bore + COLLAR * 0.55
+
+    @property
     def bolt_heads(self) -> float:
         return self.face + SHIM + CAP + BOLT_HEAD
 
