@@ -6,6 +6,16 @@ the wheel.
 """
 
 from gearlab.output.models.reducer.holds import HOLDS, Hold
+from gearlab.output.models.reducer.nodes import reducer_nodes, reducer_scene
 from gearlab.output.models.reducer.sizes import Circle, FlatView, HousingSizes, housing_sizes
 
-__all__ = ["HOLDS", "Circle", "FlatView", "Hold", "HousingSizes", "housing_sizes"]
+__all__ = [
+    "HOLDS",
+    "Circle",
+    "FlatView",
+    "Hold",
+    "HousingSizes",
+    "housing_sizes",
+    "reducer_nodes",
+    "reducer_scene",
+]
