@@ -70,14 +70,28 @@ def queued_ahead(monkeypatch):
     return tasks
 
 
-@pytest.fixture(scope="session")
-def browser():
+def _chromium():
     names = [os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome"]
     path = next(filter(None, map(shutil.which, names)), None)
     if path is None:
         pytest.fail("Chromium is not on PATH. Install it, or name it in the CHROMIUM variable.")
+    return path
+
+
+@pytest.fixture(scope="session")
+def browser():
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=_QUIET_CHROMIUM + _LAB_NETWORK)
+        yield playwright.chromium.launch(executable_path=_chromium(), args=_QUIET_CHROMIUM + _LAB_NETWORK)
+
+
+@pytest.fixture
+def page_without_webgl(browser, live_server):
+    """A phone-sized page in a Chromium whose 3D graphics are turned off."""
+    args = [*_QUIET_CHROMIUM, "--disable-3d-apis"]
+    with browser.browser_type.launch(executable_path=_chromium(), args=args) as plain:
+        page = plain.new_page(viewport=PHONE, base_url=live_server.url)
+        page.set_default_timeout(90_000)
+        yield page
 
 
 @pytest.fixture

@@ -13,9 +13,9 @@ class Material(NamedTuple):
 
 
 MATERIALS = {
-    "bronze": Material((0.80, 0.46, 0.17), metallic=1, roughness=0.32),
+    "bronze": Material((0.76, 0.40, 0.135), metallic=1, roughness=0.27),
     "brass": Material((0.88, 0.68, 0.25), metallic=1, roughness=0.3),
-    "steel": Material((0.60, 0.63, 0.67), metallic=1, roughness=0.26),
+    "steel": Material((0.50, 0.53, 0.57), metallic=1, roughness=0.21),
     "cast-iron": Material((0.23, 0.24, 0.26), metallic=0.8, roughness=0.55, grain=0.6),
     "painted-iron": Material((0.035, 0.15, 0.32), metallic=0, roughness=0.38, grain=1),
     "rubber": Material((0.02, 0.02, 0.022), metallic=0, roughness=0.65),

@@ -2,7 +2,9 @@
 
 from calculations.worm.solids import PairShape, centre_solid, rim_solid, wheel_solid, worm_solid
 from gearlab.output.drawings.reducer.parts import Item
+from gearlab.output.drawings.worm.pair import DrawnPair
 from gearlab.output.models.scene import Node, Scene
+from gearlab.output.models.shape import drawn_shape
 
 
 def pair_scene(shape: PairShape) -> Scene:
@@ -17,3 +19,7 @@ def pair_scene(shape: PairShape) -> Scene:
     else:
         wheel = [Node("wheel", wheel_solid(shape, tolerance), "bronze", Item.WHEEL, spin="wheel")]
     return Scene([worm, *wheel], shape.aw, shape.ratio, cuts_wheel=True)
+
+
+def drawn_pair_scene(pair: DrawnPair) -> Scene:
+    return pair_scene(drawn_shape(pair))

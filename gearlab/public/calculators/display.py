@@ -13,6 +13,7 @@ from django.utils.safestring import SafeString, mark_safe
 from calculations.catalogue import CATALOGUE
 from calculations.sheet import Figure, Finding, Row, Sheet, Step, Table
 from calculations.text import Phrase
+from gearlab.output.drawings.worm.pair import DrawnPair
 from gearlab.output.reports.exports import MEDIA_TYPES
 from gearlab.output.reports.outline import Entry, outline
 from gearlab.output.reports.pruning import pruned
@@ -20,6 +21,7 @@ from gearlab.output.typesetting import HtmlNotation
 from gearlab.public.calculators.drawings import signed_query
 from gearlab.public.calculators.figures import figure_address
 from gearlab.public.calculators.forms import CalculatorForm, query_of
+from gearlab.public.calculators.pair_model import model_address, shown_pair
 from gearlab.runtime.languages import language, plain
 
 Parts = dict[str, SafeString]
@@ -51,10 +53,12 @@ class SheetDisplay:
         self._brief, self._beside_fields = brief, beside_fields
         self._notation = HtmlNotation(language())
 
-    def parts(self, *, drawings: bool = True) -> Parts:
-        """In the order of the page."""
+    def parts(self, *, drawings: bool = True, in_3d: bool = False) -> Parts:
+        """In the order of the page. `in_3d` offers a worm pair's model, which needs results.html's script."""
+        pair = shown_pair(self._sheet) if in_3d else None
         return {
             "outcome": self._outcome(),
+            **({"pair-3d": _pair_part(language().code, pair)} if pair else {}),
             **dict(self._featured()),
             **self._working(),
             **dict(self._drawings() if drawings else ()),
@@ -191,8 +195,9 @@ class FormDisplay:
             return {"problems": _part("problems", form=self._form)}
         if self._form.problems:
             # A download or a link would go on without the refused values, and not say so.
-            return {"problems": _part("problems", form=self._form), **self._display.parts(drawings=False)}
-        parts = self._display.parts()
+            standing = self._display.parts(drawings=False, in_3d=True)
+            return {"problems": _part("problems", form=self._form), **standing}
+        parts = self._display.parts(in_3d=True)
         if self._shareable:
             parts["share"] = _part("share", kind=self._form.calculator.kind, query=self._form.query)
         return parts
@@ -210,6 +215,11 @@ def _part(template: str, **context: object) -> SafeString:
 def _recurring_part(template: str, **context: Hashable) -> SafeString:
     """A part that most updates repeat, so it is rendered once. Its context is plain values."""
     return _part_in_language(language().code, template, **context)
+
+
+@lru_cache(maxsize=1024)
+def _pair_part(language_code: str, pair: DrawnPair) -> SafeString:
+    return _part("pair_3d", address=model_address(pair), hand_is_assumed=pair.hand is None)
 
 
 @lru_cache(maxsize=2048)

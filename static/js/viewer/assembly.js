@@ -35,6 +35,10 @@ export class Assembly {
     return this.parts.filter((part) => wanted.includes(part.name) || wanted.includes(part.item));
   }
 
+  isBulky(part) {
+    return part.box.radius > this.box.radius / 3;
+  }
+
   shiftOf(part) {
     return scale(part.explode, Math.max(part.out, this.exploded));
   }

@@ -30,8 +30,7 @@ export class PartMap {
       for (let x = tapX - reach; x <= tapX + reach; x++) {
         const part = this.partAt(x, y);
         if (!part) continue;
-        const isBulky = part.box.radius > this.assembly.box.radius / 3;
-        const miss = Math.hypot(x - tapX, y - tapY) + (byFinger && isBulky ? HEAD_START : 0);
+        const miss = Math.hypot(x - tapX, y - tapY) + (byFinger && this.assembly.isBulky(part) ? HEAD_START : 0);
         if (miss < best.miss) best = { miss, part, x, y };
       }
     }

@@ -110,7 +110,7 @@ export class Renderer {
     const z = side * (assembly.cutLevelOf(part) + (rank * assembly.box.radius) / 50000);
     const place = fromAxes([half, 0, 0], [0, half, 0], [0, 0, side], [x, y, z]);
     // As on a drawing, neighbours are hatched different ways, and small parts more closely.
-    const hatch = (part.item % 2 ? 1 : -1) * (part.box.radius > assembly.box.radius / 3 ? 1 : 0.6);
+    const hatch = (-1) ** (part.item + Math.ceil(part.material.grain)) * (assembly.isBulky(part) ? 1 : 0.6);
     program.use({ ...uniforms, placing: product(inverse(pose), place), pose, plane: NO_CUT, hatch });
     this.square.draw();
     gl.disable(gl.STENCIL_TEST);
@@ -119,18 +119,24 @@ export class Renderer {
   // Selected parts show through whatever hides them, and so do those that the cut has removed.
   drawGhosts({ toView, projection }) {
     const { gl, assembly, programs } = this;
-    const selected = assembly.shown.filter((part) => part.selected);
+    // A housing is always in sight, and its ghost would tint all that is in it.
+    const selected = assembly.shown.filter((part) => part.selected && (part.spin || !assembly.isBulky(part)));
     if (!selected.length) return;
     programs.ghost.use({ toView, projection });
-    // The parts' own depths are drawn anew, so that only a ghost's nearest face is seen.
     const drawAll = () => selected.forEach((part) => this.drawPart(programs.ghost, part));
-    const switches = [gl.DEPTH_TEST, gl.CULL_FACE, gl.BLEND];
+    const switches = [gl.DEPTH_TEST, gl.STENCIL_TEST, gl.CULL_FACE, gl.BLEND];
     for (const each of switches) gl.enable(each);
-    gl.clear(gl.DEPTH_BUFFER_BIT);
+    gl.depthFunc(gl.LEQUAL);
+    // The stencil marks where the parts are seen already.
     gl.blendFunc(gl.ZERO, gl.ONE);
+    gl.stencilFunc(gl.ALWAYS, 1, 0xff);
+    gl.stencilOp(gl.KEEP, gl.KEEP, gl.REPLACE);
+    for (const part of selected) if (assembly.fateOf(part) !== "removed") this.drawPart(programs.ghost, part);
+    // Elsewhere their own depths are drawn first, so that only a ghost's nearest face is seen.
+    gl.clear(gl.DEPTH_BUFFER_BIT);
+    gl.stencilFunc(gl.EQUAL, 0, 0xff);
     drawAll();
     gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
-    gl.depthFunc(gl.LEQUAL);
     drawAll();
     gl.depthFunc(gl.LESS);
     for (const each of switches) gl.disable(each);

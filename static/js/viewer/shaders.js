@@ -8,6 +8,7 @@ uniform vec4 plane;
 out vec3 restPoint, restNormal, viewPoint, viewNormal;
 out vec2 corner;
 out float beyondCut;
+invariant gl_Position;
 
 void main() {
   restPoint = (placing * vec4(position, 1)).xyz;

@@ -25,11 +25,14 @@ float lamp(vec3 ray, vec3 towards, float size, float blur) {
 }
 
 vec3 studio(vec3 ray, float blur) {
-  vec3 light = mix(vec3(.2, .195, .19), vec3(.62, .66, .72), smoothstep(-.2 - blur, .45 + blur, ray.y));
+  vec3 light = mix(vec3(.15, .145, .14), vec3(.56, .6, .66), smoothstep(-.2 - blur, .45 + blur, ray.y));
   // A dark band at the horizon, and the lit floor under it, give polished metal its contrast.
-  light *= 1. - .75 * exp(-pow(abs(ray.y + .12) / (.12 + blur), 2.)) * .12 / (.12 + blur);
+  light *= 1. - .95 * exp(-pow(abs(ray.y + .1) / (.2 + blur), 2.)) * .2 / (.2 + blur);
   light += vec3(.3) * smoothstep(-.35 + blur, -.9 - blur, ray.y);
-  light += vec3(1, .96, .9) * 5.5 * lamp(ray, KEY, .36, blur);
+  light += vec3(1, .96, .9) * 8. * lamp(ray, KEY, .32, blur);
+  // A long lamp overhead draws a line of light along a shaft, whichever way it lies.
+  float strip = .05 + blur;
+  light += vec3(3.2) * .05 / strip * exp(-pow(abs(ray.y - .62) / strip, 2.));
   light += vec3(.88, .94, 1) * 2.2 * lamp(ray, FILL, .34, blur);
   light += vec3(2.6) * lamp(ray, RIM, .35, blur) + vec3(1.2) * lamp(ray, SIDE, .3, blur);
   return light;
@@ -89,7 +92,7 @@ void main() {
   vec3 reflectance = headOn + (max(vec3(1. - rough), headOn) - headOn) * pow(1. - facing, 5.);
   vec3 mirrored = studio(reflect(-eye, normal), 1.7 * rough * rough + .02), scattered = studio(normal, .85);
   // Machined metal scatters a little too, so that no flat face goes black.
-  mirrored = mix(mirrored, scattered, .22 * metal) + metal * .55 * latheSheen(eye);
+  mirrored = mix(mirrored, scattered, .16 * metal) + metal * .55 * latheSheen(eye);
   vec3 light = reflectance * mirrored + (1. - metal) * base * scattered;
 
   float open = 1. - texture(occlusion, gl_FragCoord.xy / canvas).r;

@@ -155,7 +155,7 @@ class Viewer {
 
   // The best place to tap these parts, as [x, y] in the window. Null if they are out of sight.
   locate(names) {
-    const place = this.#partMap().locate(this.#assembly.named(names));
+    const place = this.#renderer && this.#partMap().locate(this.#assembly.named(names));
     const { left, top } = this.#stage.canvas.getBoundingClientRect();
     return place && [left + place[0], top + place[1]];
   }

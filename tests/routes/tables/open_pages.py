@@ -12,6 +12,7 @@ ROUTES = [
     Route("calculators:page", "get", everyone(200), lab),
     Route("calculators:live", "post", everyone(200), lab),
     Route("calculators:figure", "get", everyone(404)),
+    Route("calculators:pair-model", "get", everyone(404)),
     Route("calculators:drawing", "get", everyone(404), lambda scene: ["mesh", "svg"]),
     Route("calculators:openapi", "get", everyone(200)),
     Route("calculators:api-calc", "post", everyone(400), lab),
