@@ -16,7 +16,7 @@ from django.http import HttpRequest
 from calculations.text import Text
 from gearlab.runtime.web.outages import known_user
 
-_FRESH_SECONDS = 2
+_FRESH_SECONDS, _SECONDS_IN_AN_OUTAGE = 2, 30
 
 _SWITCHED_OFF = Text("The open calculators are switched off on this site.")
 _CLOSED_BY_A_COURSE = Text(
@@ -34,10 +34,11 @@ class ClosedKinds:
 
     def __contains__(self, kind: str) -> bool:
         if monotonic() >= self._fresh_until:
-            # While the database is away, the last answer stands.
+            # A database that is away may hang a thread for seconds. Meanwhile the last answer stands.
+            self._fresh_until = monotonic() + _SECONDS_IN_AN_OUTAGE
             with suppress(db.Error):
                 self._kinds = _closures().closed_to_visitors()
-            self._fresh_until = monotonic() + _FRESH_SECONDS
+                self._fresh_until = monotonic() + _FRESH_SECONDS
         return kind in self._kinds
 
 

@@ -84,12 +84,16 @@ def test_typing_in_an_open_calculator_makes_no_query_each_time(
 
 
 def test_the_last_answer_stands_while_the_database_is_away(work, monkeypatch):
+    tries = []
+
     def away():
+        tries.append("may hang for seconds")
         raise db.OperationalError
 
     assert status(None) == 403
     monkeypatch.setattr(closing, "closed_to_visitors", away)
     assert (status(None), status(None, "spur")) == (403, 200)
+    assert len(tries) == 1
 
 
 def test_the_settings_say_what_is_closed_and_what_it_cannot_stop(work):
