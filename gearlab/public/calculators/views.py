@@ -1,5 +1,8 @@
 """The page of an open calculator. It stores nothing, so it has no CSRF token that could expire."""
 
+from collections.abc import Mapping
+from typing import Any
+
 from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
@@ -37,19 +40,30 @@ def index(request: HttpRequest) -> HttpResponse:
 @require_http_methods(["GET", "HEAD", "POST"])
 @limit_visitors
 def page(request: HttpRequest, kind: str) -> HttpResponse:
-    calculator = _calculator(request, kind)
+    return answer_form(request, _calculator(request, kind), "calculators/page.html", {"shareable": True})
+
+
+def answer_form(
+    request: HttpRequest, calculator: Calculator, template: str, context: Mapping[str, Any]
+) -> HttpResponse:
+    """The page of a form that stores nothing, or its report if that was asked for."""
+
+    def page_of(form: CalculatorForm, trouble: str = "") -> HttpResponse:
+        shown = {"form": form, "calculator": calculator, "trouble": trouble, "clear": "clear" in request.GET}
+        return render(request, template, {**shown, **context})
+
     if request.method != "POST":
-        return _page(request, CalculatorForm(calculator, _typed_in_link(request, calculator)))
+        return page_of(CalculatorForm(calculator, _typed_in_link(request, calculator)))
     form = CalculatorForm(calculator, request.POST, final=True)
     if request.POST.get("action") != "report" or form.sheet is None:
-        return _page(request, form)
+        return page_of(form)
     report = Report(form.sheet, translation.get_language())
     try:
         return pdf_response(report_pdf(report), report)
     except PangoMissingError as error:
         return printable_response(report, error)
     except ReportBusyError as error:
-        return ask_to_retry(_page(request, form, trouble=str(error)), error)
+        return ask_to_retry(page_of(form, trouble=str(error)), error)
 
 
 @csrf_exempt
@@ -84,14 +98,3 @@ def _typed_in_link(request: HttpRequest, calculator: Calculator) -> dict[str, st
 
 def _split(field: Field, text: str) -> str | list[str]:
     return text.split(";") if isinstance(field, Readings) else text
-
-
-def _page(request: HttpRequest, form: CalculatorForm, trouble: str = "") -> HttpResponse:
-    context = {
-        "form": form,
-        "calculator": form.calculator,
-        "trouble": trouble,
-        "shareable": True,
-        "clear": "clear" in request.GET,
-    }
-    return render(request, "calculators/page.html", context)
