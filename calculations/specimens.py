@@ -26,8 +26,7 @@ def with_specimens(calculator: Calculator, references: Mapping[str, Reference]) 
 
     The student chooses one of the `references` by its key.
     """
-    compare, solve_confirmed = calculator.compare, calculator.solve_confirmed
-    if compare is None or solve_confirmed is None or not references:
+    if not calculator.measures or not references:
         return calculator
 
     def solve(sheet: Sheet) -> None:
@@ -39,12 +38,7 @@ def with_specimens(calculator: Calculator, references: Mapping[str, Reference]) 
             sheet.report(Finding("specimen-not-named", Level.WARNING, KEY, message))
             return
         name, reference = references[sheet.inputs[KEY]]
-        limits = compare(sheet.inputs, reference)
-        solve_confirmed(sheet, [limit.quantity.key for limit in limits if limit.holds])
-        findings = list(_disagreements(limits, name))
-        sheet.report(*findings)
-        if findings and sheet.verdict and sheet.verdict.level is not Level.ERROR:
-            sheet.verdict, sheet.links = _DIFFERENT, []
+        _solve_against(calculator, sheet, reference, name)
 
     options = {key: reference.name for key, reference in references.items()}
     first, *others = calculator.groups
@@ -55,18 +49,43 @@ def with_specimens(calculator: Calculator, references: Mapping[str, Reference]) 
     return replace(calculator, groups=(replace(first, fields=fields), *others), solve=solve)
 
 
-def _disagreements(limits: list[Limit], name: str) -> Iterator[Finding]:
+def with_true_sizes(calculator: Calculator, inputs: Mapping[str, Any]) -> Calculator:
+    """Wrap a calculator so that it checks the readings against the true sizes of a virtual reducer."""
+    return replace(calculator, solve=lambda sheet: _solve_against(calculator, sheet, inputs, None))
+
+
+def _solve_against(
+    calculator: Calculator, sheet: Sheet, reference: Mapping[str, Any], name: str | None
+) -> None:
+    assert calculator.compare is not None
+    assert calculator.solve_confirmed is not None
+    limits = calculator.compare(sheet.inputs, reference)
+    calculator.solve_confirmed(sheet, [limit.quantity.key for limit in limits if limit.holds])
+    findings = list(_disagreements(limits, name))
+    sheet.report(*findings)
+    if findings and sheet.verdict and sheet.verdict.level is not Level.ERROR:
+        sheet.verdict, sheet.links = _DIFFERENT, []
+
+
+def _disagreements(limits: list[Limit], name: str | None) -> Iterator[Finding]:
     """An error for each reading that disagrees.
 
     It never gives the instructor's value, which a student could copy.
     """
     for limit in limits:
         if not limit.holds:
-            fact = Text(
-                "{symbol} = {value} is not what your instructor found on the specimen “{name}”.",
-                symbol=limit.quantity.symbol,
-                value=limit.quantity.amount(limit.value),
-                name=name,
-            )
+            fact = _difference(limit, name)
             advice = Text("Count again.") if limit.quantity.unit is Unit.NONE else Text("Measure again.")
             yield Finding("specimen-disagrees", Level.ERROR, limit.quantity.key, (fact, " ", advice))
+
+
+def _difference(limit: Limit, name: str | None) -> Text:
+    symbol, value = limit.quantity.symbol, limit.quantity.amount(limit.value)
+    if name is None:
+        return Text("{symbol} = {value} does not fit the reducer on your bench.", symbol=symbol, value=value)
+    return Text(
+        "{symbol} = {value} is not what your instructor found on the specimen “{name}”.",
+        symbol=symbol,
+        value=value,
+        name=name,
+    )

@@ -6,6 +6,7 @@ urlpatterns = [
     path("", include("gearlab.public.site.urls")),
     path("", include("gearlab.public.calculators.urls")),
     path("", include("gearlab.public.guide.urls")),
+    path("", include("gearlab.public.bench.urls")),
     path("", include("gearlab.classroom.accounts.urls")),
     path("", include("gearlab.classroom.courses.urls")),
     path("", include("gearlab.classroom.review.urls")),

@@ -1,0 +1,1 @@
+"""The virtual bench inside the lab's form, and its open page for practice."""
