@@ -48,6 +48,10 @@ class RefusedError(ValueError):
         self.problems = tuple(problems)
         super().__init__(Notation().phrase(joined((problem.message for problem in self.problems), " ")))
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A worker process sends it back by pickling, which would otherwise pass only the message."""
+        return type(self), (self.problems,)
+
 
 @dataclass(frozen=True, kw_only=True)
 class Field(ABC):
