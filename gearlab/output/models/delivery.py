@@ -11,6 +11,7 @@ import gzip
 import threading
 from collections.abc import Callable
 from concurrent.futures import Future
+from functools import partial
 from hashlib import blake2b
 from typing import Any
 
@@ -56,13 +57,14 @@ def model_response(
     The answer is 422 if the parts cannot be made, and 503 or 429 when the viewer should ask again.
     """
     try:
-        model = _model((make, arguments))
+        key = f"{make.__module__}.{make.__qualname__}{arguments!r}"
+        model = made_and_kept(_MODELS, key, _make, (make, arguments))
     except ReportBusyError as error:
         return ask_to_retry(HttpResponse(), error)
     if model == _NO_MODEL:
         return HttpResponse(status=422)
     etag = f'"{blake2b(model, digest_size=12).hexdigest()}"'
-    response = get_conditional_response(request, etag=etag) or _file_response(request, model)
+    response = get_conditional_response(request, etag=etag) or gzipped_response(request, model)
     response["ETag"] = f"W/{etag}"
     patch_vary_headers(response, ["Accept-Encoding"])
     patch_cache_control(response, private=True, max_age=_SECONDS_IN_A_BROWSER if fixed else 0)
@@ -74,33 +76,34 @@ def compressed_model(scene: Scene) -> bytes:
     return gzip.compress(pack(scene), compresslevel=6, mtime=0)
 
 
-def _file_response(request: HttpRequest, model: bytes) -> HttpResponse:
+def gzipped_response(request: HttpRequest, model: bytes) -> HttpResponse:
+    """A response from gzipped bytes. They are unpacked only for a client that cannot do it."""
     if "gzip" not in request.headers.get("Accept-Encoding", ""):
         return HttpResponse(gzip.decompress(model), content_type="application/octet-stream")
     return HttpResponse(model, content_type="application/octet-stream", headers={"Content-Encoding": "gzip"})
 
 
-def _model(job: _Job) -> bytes:
+def made_and_kept(cache: SizedCache[bytes], key: str, work: Callable[[Any], bytes], job: object) -> bytes:
     """The first request for a model has it made. Others that come meanwhile wait for the same one."""
-    make, arguments = job
-    key = f"{make.__module__}.{make.__qualname__}{arguments!r}"
     ours: Future[bytes] = Future()
     with _LOCK:
-        if (model := _MODELS.get(key)) is not None:
+        if (model := cache.get(key)) is not None:
             return model
         first = _BEING_MADE.setdefault(key, ours)
     if first is ours:
-        _make_and_keep(key, job, ours)
+        _make_and_keep(cache, key, partial(rendered, work, job), ours)
         return ours.result()
     with slots.WAITING_FOR_THE_SAME_PDF.hold(otherwise=_NearlyReadyError):
         capacity.release_database()
         return first.result()
 
 
-def _make_and_keep(key: str, job: _Job, outcome: Future[bytes]) -> None:
+def _make_and_keep(
+    cache: SizedCache[bytes], key: str, make: Callable[[], bytes], outcome: Future[bytes]
+) -> None:
     try:
-        model = rendered(_make, job)
-        _MODELS.add(key, model)
+        model = make()
+        cache.add(key, model)
         outcome.set_result(model)
     except BaseException as error:
         outcome.set_exception(error)
