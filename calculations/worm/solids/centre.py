@@ -7,8 +7,6 @@ import numpy as np
 from calculations.worm.solids.mesh import Floats, MeshBuilder, Outline, Ring, cartesian, segments
 from calculations.worm.solids.shape import Centre
 
-_FILLET_STEPS = 4
-
 
 def seat_outline(centre: Centre, face: float) -> Outline:
     """The joint between the centre and the rim, from the −Z face to the +Z face."""
@@ -18,9 +16,9 @@ def seat_outline(centre: Centre, face: float) -> Outline:
     return [(radius, -face), (radius, z), (centre.seat, z), (centre.seat, face)]
 
 
-def side_outline(centre: Centre, face: float) -> Outline:
+def side_outline(centre: Centre, face: float, fillet_steps: int = 4) -> Outline:
     """The +Z side, from the flange's inner edge over the web to the end of the hub."""
-    fillet, sweep = centre.fillet, np.linspace(0, math.pi / 2, _FILLET_STEPS + 1)
+    fillet, sweep = centre.fillet, np.linspace(0, math.pi / 2, fillet_steps + 1)
     arc = [(fillet * (1 - math.cos(angle)), fillet * (1 - math.sin(angle))) for angle in sweep]
     return [
         (centre.flange, face),
@@ -44,7 +42,7 @@ def add_centre(builder: MeshBuilder, centre: Centre, face: float, top: Ring, bot
     stations = [*mouth, *_mirrored(mouth)]
     loops = np.stack([_bore_loop(centre, radius, z, count) for radius, z in stations])
     angles = np.unwrap(np.arctan2(loops[0, :, 1], loops[0, :, 0]))
-    side = [point for point in side if point != (hub, end)]
+    side = [point for point in side if point != (hub, end)]  # with no chamfer, the last two are one
     builder.join(
         [
             top,

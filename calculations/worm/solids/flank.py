@@ -26,10 +26,12 @@ class Flank(NamedTuple):
 
     `z` has a value for each row, and is symmetric about zero. `angle` is in radians about Z from the
     middle of the gap. The other side of the gap has the same radii, and the angles `-angle[::-1]`.
+    `heights` has a value for each column, from 0 to 1. The flank is smooth as a function of it.
     `other_diagonal` says for each cell which diagonal is nearer to the true flank.
     """
 
     z: Floats
+    heights: Floats
     radius: Floats
     angle: Floats
     other_diagonal: NDArray[np.bool_]
@@ -57,7 +59,7 @@ def wheel_flank(shape: PairShape, tolerance: float = EXPORT_TOLERANCE) -> Flank:
     most_cells = min(MOST_TRIANGLES / (4 * shape.z2), _MOST_CELLS)
     z, heights = first_stations(shape), np.linspace(0, 1, 4)
     for rounds_left in reversed(range(_MOST_ROUNDS)):
-        fine = flank_at(shape, _halved(z), _halved(heights))
+        fine = flank_at(shape, halved(z), halved(heights))
         errors, other_diagonal, lean = _errors(fine)
         by_row, by_column = _needs(shape, fine, errors)
         finer = _refined(z, heights, by_row / tolerance, by_column / tolerance, most_cells)
@@ -67,7 +69,7 @@ def wheel_flank(shape: PairShape, tolerance: float = EXPORT_TOLERANCE) -> Flank:
     radius, angle = fine.radius[::2, ::2], fine.angle[::2, ::2]
     thickness = math.tau / shape.z2 - angle - angle[::-1]
     relief = np.minimum(_relief(errors) / (radius * lean), thickness / 3)
-    return Flank(z, radius, angle + relief, other_diagonal)
+    return Flank(z, heights, radius, angle + relief, other_diagonal)
 
 
 def flank_at(shape: PairShape, z: Floats, heights: Floats) -> Flank:
@@ -79,7 +81,7 @@ def flank_at(shape: PairShape, z: Floats, heights: Floats) -> Flank:
     thickness = radius * (math.tau / shape.z2 - angle - angle[::-1])
     if not (thickness.min() > hobbing.NARROWEST_TIP * shape.m / 2 and (tip - root).min() > 0.01 * shape.m):
         refuse("z2", Text("The hob would cut through the wheel's teeth."))
-    return Flank(z, radius, angle, np.zeros((len(z) - 1, len(heights) - 1), dtype=bool))
+    return Flank(z, heights, radius, angle, np.zeros((len(z) - 1, len(heights) - 1), dtype=bool))
 
 
 def first_stations(shape: PairShape) -> Floats:
@@ -94,7 +96,8 @@ def first_stations(shape: PairShape) -> Floats:
     return np.concatenate([-half[:0:-1], half])
 
 
-def _halved(values: Floats) -> Floats:
+def halved(values: Floats) -> Floats:
+    """The values, with the middle of each interval put between them."""
     return np.insert(values, np.arange(1, len(values)), (values[:-1] + values[1:]) / 2)
 
 
@@ -148,7 +151,7 @@ def _refined(
     limit = limits[rows * columns <= most_cells].min(initial=limits[-1])
 
     def divided(values: Floats, errors: Floats) -> Floats:
-        return np.sort(np.concatenate([values, _halved(values)[1::2][errors > limit]]))
+        return np.sort(np.concatenate([values, halved(values)[1::2][errors > limit]]))
 
     return divided(z, by_row), divided(heights, by_column)
 

@@ -40,13 +40,13 @@ def rim_solid(shape: PairShape, tolerance: float = EXPORT_TOLERANCE) -> Mesh:
     """The toothed rim alone. The shape must have a centre."""
     builder = MeshBuilder(tolerance)
     bottom, top = _add_teeth(builder, shape)
-    builder.join([top, *builder.rings(seat_outline(_centre_of(shape), shape.b2 / 2)[::-1]), bottom])
+    builder.join([top, *builder.rings(seat_outline(centre_of(shape), shape.b2 / 2)[::-1]), bottom])
     return builder.mesh()
 
 
 def centre_solid(shape: PairShape, tolerance: float = EXPORT_TOLERANCE) -> Mesh:
     """The centre alone, with the hub, the bore and the keyway. It fills the rim exactly."""
-    builder, centre, face = MeshBuilder(tolerance), _centre_of(shape), shape.b2 / 2
+    builder, centre, face = MeshBuilder(tolerance), centre_of(shape), shape.b2 / 2
     seat = builder.rings(seat_outline(centre, face))
     builder.join(seat)
     add_centre(builder, centre, face, seat[-1], seat[0])
@@ -58,7 +58,7 @@ def ledge_radius(shape: PairShape, flank: Flank) -> float | None:
     return float(flank.radius[0, 0]) - _LEDGE * shape.m if flank.z[-1] < shape.b2 / 2 else None
 
 
-def _centre_of(shape: PairShape) -> Centre:
+def centre_of(shape: PairShape) -> Centre:
     if shape.centre is None:
         raise ValueError("This shape has no centre, so its wheel is one piece.")
     return shape.centre

@@ -55,6 +55,11 @@ def shaft_ends(shape: PairShape) -> tuple[Outline, Outline]:
     return _left_end(shape, outline), right
 
 
+def chamfer_size(shape: PairShape) -> float:
+    """The chamfer at each end of the thread. It takes no more than half the thread's depth."""
+    return min(shape.thread_chamfer, (shape.da1 - shape.df1) / 4)
+
+
 def _left_end(shape: PairShape, outline: Outline) -> Outline:
     face, thickest = -shape.b1 / 2, _THICKEST_NECK * shape.df1 / 2
     beyond = [(radius, z) for radius, z in outline if z < face - _SNAP * shape.m]
@@ -74,9 +79,10 @@ def _grid_size(shape: PairShape, tolerance: float) -> tuple[int, int, int]:
     # A cell of a helicoid is twisted, so its triangles miss it even where the section is straight.
     twist = abs(shape.advance) * math.tau / columns * depth / (2 * shape.df1)
     rows = min(math.ceil(max(twist / tolerance, 16 * math.sqrt(bend / (8 * tolerance)))), _MOST_ROWS)
-    excess = 4 * (rows + 1) * columns * (shape.b1 / shape.p + 2) / MOST_TRIANGLES
-    if excess > 1:
-        rows, columns = math.ceil(rows / math.sqrt(excess)), math.ceil(columns / math.sqrt(excess))
+    most_cells = MOST_TRIANGLES / (4 * (shape.b1 / shape.p + 2))
+    if (excess := (rows + 1) * columns / most_cells) > 1:
+        rows = math.ceil(rows / math.sqrt(excess))
+        columns = math.ceil(most_cells / (rows + 1))
     return columns, rows, pitches
 
 
@@ -105,7 +111,7 @@ def _cut_to_length(shape: PairShape, points: Floats, triangles: Indices) -> tupl
         triangles = triangles[(side * points[:, 2] < half + snap / 2)[triangles].all(axis=1)]
     if not shape.thread_chamfer:
         return points, triangles
-    cone = shape.da1 / 2 + half - min(shape.thread_chamfer, (shape.da1 - shape.df1) / 4)
+    cone = shape.da1 / 2 + half - chamfer_size(shape)
     above = points[:, 0] + np.abs(points[:, 2]) - cone
     points, triangles = _split(points, triangles, np.where(np.abs(above) < snap, 0, above))
     points[:, 0] = np.minimum(points[:, 0], cone - np.abs(points[:, 2]))
