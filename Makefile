@@ -53,7 +53,7 @@ $(BIN)/pip:
 	@touch $@
 
 .venv/development-installed: pyproject.toml constraints.txt | $(BIN)/pip
-	$(INSTALL) --editable ".[dev]"
+	$(INSTALL) --editable ".[dev,step]"
 	@touch $@
 
 $(LOWEST)/installed: pyproject.toml constraints.txt scripts/lowest_versions.py | $(BIN)/pip

@@ -10,7 +10,7 @@ from django.core.management import execute_from_command_line
 from gearlab.runtime.paths import data_folder
 from gearlab.runtime.secret import prepare_data_folder
 
-_STORE_NOTHING = ("calc", "report", "draw", "help")
+_STORE_NOTHING = ("calc", "report", "draw", "model", "help")
 _USAGE = """\
 usage: gearlab COMMAND [options]
 
@@ -19,6 +19,7 @@ usage: gearlab COMMAND [options]
   calc      calculate an input file, and print the result as JSON
   report    make the PDF report of an input file
   draw      make one drawing of an input file, as SVG, PDF, PNG or DXF
+  model     make a 3D model of the worm, the wheel or both, as STL, 3MF, GLB or STEP
   roster    import a class list into a course, from a spreadsheet or a document
   grades    export a course's gradebook, as CSV or XLSX
   backup    write all of the site's data to one archive, even while it serves

@@ -12,6 +12,8 @@ from scripts import lowest_versions as versions
 OWN = {"calculations", "gearlab"}
 # Django's Argon2 hasher and the standard library's zoneinfo import these for us.
 IMPORTED_INDIRECTLY = {"argon2-cffi", "tzdata"}
+# The extra `step`.
+OPTIONAL = {"cadquery-ocp-novtk"}
 
 
 def imported_modules():
@@ -31,7 +33,7 @@ def used_packages():
 
 
 def test_every_import_is_declared_and_every_dependency_is_imported():
-    assert used_packages() | IMPORTED_INDIRECTLY == set(versions.lowest_versions())
+    assert used_packages() | IMPORTED_INDIRECTLY == set(versions.lowest_versions()) | OPTIONAL
 
 
 def test_every_dependency_has_a_tested_version_no_lower_than_its_lowest():

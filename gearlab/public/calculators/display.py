@@ -14,6 +14,8 @@ from calculations.catalogue import CATALOGUE
 from calculations.sheet import Figure, Finding, Row, Sheet, Step, Table
 from calculations.text import Phrase
 from gearlab.output.drawings.worm.pair import DrawnPair
+from gearlab.output.models.downloads import offers
+from gearlab.output.models.export import has_models
 from gearlab.output.reports.exports import MEDIA_TYPES
 from gearlab.output.reports.outline import Entry, outline
 from gearlab.output.reports.pruning import pruned
@@ -29,6 +31,7 @@ Parts = dict[str, SafeString]
 WORKING = "working"
 # A drawing's part has this before its key.
 DRAWING = "drawing-"
+MODEL_FILES = DRAWING + "model-files"
 
 
 class SheetDisplay:
@@ -62,6 +65,7 @@ class SheetDisplay:
             **dict(self._featured()),
             **self._working(),
             **dict(self._drawings() if drawings else ()),
+            **(self._models() if drawings else {}),
         }
 
     def summary(self) -> SafeString:
@@ -165,6 +169,13 @@ class SheetDisplay:
                 yield name, _part("drawing", files=self._files, description=plain(figure.caption), **context)
             else:
                 yield name, _recurring_part("drawing", **context)
+
+    def _models(self) -> Parts:
+        if not has_models(self._sheet):
+            return {}
+        if self._has_content(MODEL_FILES):
+            return {MODEL_FILES: _part("model_files", files=self._files, offers=offers())}
+        return {MODEL_FILES: _recurring_part("model_files")}
 
     @cached_property
     def _files(self) -> dict[str, Any]:

@@ -1,4 +1,4 @@
-"""The drawings of a sheet that a page has shown, fetched when the user unfolds or downloads them.
+"""The drawings and 3D models of a sheet that a page has shown, fetched when they are unfolded or downloaded.
 
 The link carries the inputs, signed. So the route stores nothing, and is open to exactly those who
 were shown the sheet, even where the calculators are closed.
@@ -15,7 +15,7 @@ from django.views.decorators.http import require_safe
 from calculations.catalogue import CATALOGUE, calculate
 from calculations.inputs import RefusedError
 from calculations.sheet import Sheet, Writing
-from gearlab.output.reports.delivery import drawing_response
+from gearlab.output.models.downloads import sheet_file_response
 
 # More than a title block can show, and little enough for any proxy's limit on an address.
 _LONGEST_TEXT = 150
@@ -41,7 +41,7 @@ def drawing(request: HttpRequest, name: str, file_format: str) -> HttpResponse:
     except (BadSignature, RefusedError):
         raise Http404 from None
     with translation.override(language):
-        response = drawing_response(sheet, name, file_format, preview="preview" in request.GET)
+        response = sheet_file_response(request, sheet, name, file_format)
     if response.status_code == 200:
         patch_cache_control(response, private=True, max_age=3600)
     return response

@@ -2,6 +2,7 @@
 
 import sys
 from argparse import ArgumentParser
+from collections.abc import Collection
 from pathlib import Path
 from typing import Any
 
@@ -53,6 +54,15 @@ def read_file(name: str) -> bytes:
     except OSError as error:
         reason = Text("The file “{name}” cannot be read: {cause}.", name=name, cause=cause_of(error))
         raise RefusedError([Problem(None, reason)]) from None
+
+
+def format_of(output: Path, formats: Collection[str]) -> str:
+    file_format = output.suffix.lower().removeprefix(".")
+    if file_format not in formats:
+        endings = ", ".join(f".{each}" for each in formats)
+        reason = Text("The file's name must end in one of: {endings}.", endings=endings)
+        raise RefusedError([Problem("output", reason)])
+    return file_format
 
 
 def write_output(path: Path, content: bytes) -> None:

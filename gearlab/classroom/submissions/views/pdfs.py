@@ -1,4 +1,4 @@
-"""Views that give a draft's or a version's PDF, and a version's drawings."""
+"""Views that give a draft's or a version's PDF, and a version's drawings and 3D models."""
 
 from collections.abc import Callable
 from functools import partial
@@ -14,9 +14,9 @@ from gearlab.classroom.submissions.models import Version
 from gearlab.classroom.submissions.reports import report_of, stored_pdf
 from gearlab.classroom.submissions.sheets import form_of, heading_of
 from gearlab.classroom.submissions.views.shared import ask_to_complete, own_work
+from gearlab.output.models.downloads import sheet_file_response
 from gearlab.output.reports.delivery import (
     ask_to_retry,
-    drawing_response,
     pdf_response,
     printable_response,
     report_pdf,
@@ -57,7 +57,7 @@ def version_pdf(request: HttpRequest, user: User, receipt: str, language: str) -
 def drawing(request: HttpRequest, user: User, receipt: str, name: str, file_format: str) -> HttpResponse:
     version = get_object_or_404(Version.objects.visible_to(user), receipt=receipt)
     sheet = version.sheet(withheld=version.is_withheld_from(user))
-    return drawing_response(sheet, name, file_format, preview="preview" in request.GET)
+    return sheet_file_response(request, sheet, name, file_format)
 
 
 def _deliver(

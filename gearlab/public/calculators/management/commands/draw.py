@@ -11,7 +11,7 @@ from calculations.text import Text
 from gearlab.output.drawings import NotDrawableError
 from gearlab.output.reports.exports import MEDIA_TYPES, Export, export
 from gearlab.parsing.records import calculate_typed
-from gearlab.public.calculators.files import add_file_argument, read_one_input, write_output
+from gearlab.public.calculators.files import add_file_argument, format_of, read_one_input, write_output
 from gearlab.runtime.command import GearLabCommand
 
 
@@ -26,7 +26,7 @@ class Command(GearLabCommand):
         parser.add_argument("--no-frame", action="store_true", help="leave out the frame and the title block")
 
     def handle(self, *args: Any, name: str, file: str, output: Path, kind: str, **options: Any) -> None:
-        file_format = _format_of(output)
+        file_format = format_of(output, MEDIA_TYPES)
         calculator = calculator_for(kind)
         sheet = calculate_typed(calculator, read_one_input(file, calculator))
         _check_name(name, sheet)
@@ -35,15 +35,6 @@ class Command(GearLabCommand):
             write_output(output, export(wanted))
         except NotDrawableError as error:
             raise RefusedError([Problem(None, str(error))]) from None
-
-
-def _format_of(output: Path) -> str:
-    file_format = output.suffix.lower().removeprefix(".")
-    if file_format not in MEDIA_TYPES:
-        endings = ", ".join(f".{each}" for each in MEDIA_TYPES)
-        reason = Text("The file's name must end in one of: {endings}.", endings=endings)
-        raise RefusedError([Problem("output", reason)])
-    return file_format
 
 
 def _check_name(name: str, sheet: Sheet) -> None:
