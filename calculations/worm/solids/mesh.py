@@ -111,7 +111,9 @@ class MeshBuilder:
         vertices, triangles = np.concatenate(self._vertices), np.concatenate(self._triangles)
         used = np.zeros(len(vertices), dtype=bool)
         used[triangles] = True
-        return Mesh(vertices[used], (np.cumsum(used) - 1)[triangles])
+        if used.all():
+            return Mesh(vertices, triangles)
+        return Mesh(vertices.compress(used, axis=0), (np.cumsum(used) - 1)[triangles])
 
 
 def _fans(ring: Ring, other: Ring, ties: str) -> Indices:

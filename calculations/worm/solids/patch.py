@@ -58,7 +58,13 @@ class ContactPatch(NamedTuple):
         """The outline of the mark, as rows of (z, radius)."""
         marked = np.flatnonzero(self.ink.any(axis=0)).tolist()
         left, right = ([self._edge(column, step) for column in marked] for step in (1, -1))
-        return np.array([*right, *reversed(left)])
+        bottom, top = (self._between(marked[end], left[end][0], right[end][0]) for end in (0, -1))
+        return np.array([*bottom, *right, *reversed(top), *reversed(left)])
+
+    def _between(self, column: int, start: float, end: float) -> list[tuple[float, float]]:
+        """The points of a column between two places. They follow the curve of the throat."""
+        points = zip(self.z.tolist(), self.radius[:, column].tolist(), strict=True)
+        return [(z, radius) for z, radius in points if start < z < end]
 
     def _edge(self, column: int, step: int) -> tuple[float, float]:
         """Where the mark begins in this column, for a walk across the face in the direction of `step`."""

@@ -7,6 +7,9 @@ import numpy as np
 from calculations.worm.solids.mesh import Mesh, MeshBuilder, Outline, Ring, cartesian, segments
 from calculations.worm.solids.shape import Keyseat, Shaft
 
+# At a keyway's round end. Each step takes a whole ring of the shaft.
+_MOST_STEPS_IN_A_QUARTER = 12
+
 
 def shaft_solid(shaft: Shaft, tolerance: float) -> Mesh:
     """A shaft along Z. Its keyway faces +Y, as the keyway in the wheel's hub does."""
@@ -17,7 +20,8 @@ def shaft_solid(shaft: Shaft, tolerance: float) -> Mesh:
 
 def shaft_outline(shaft: Shaft) -> Outline:
     """The half section, from the axis at the left end to the axis at the right end."""
-    corners = [(step.diameter / 2, z) for step in shaft.steps for z in (step.left, step.right)]
+    steps = [step for step in shaft.steps if step.right - step.left > 1e-6]
+    corners = [(step.diameter / 2, z) for step in steps for z in (step.left, step.right)]
     (first, left), (last, right), edge = corners[0], corners[-1], shaft.chamfer
     start = [(0, left), (first - edge, left), (first, left + edge)]
     return [*start, *corners[1:-1], (last, right - edge), (last - edge, right), (0, right)]
@@ -44,7 +48,7 @@ def turn(builder: MeshBuilder, outline: Outline, keyseat: Keyseat | None) -> tup
 def _keyed_length(builder: MeshBuilder, radius: float, keyseat: Keyseat) -> tuple[Ring, Ring]:
     """Add the length of shaft that holds the keyway, and return the rings at its two ends."""
     cutter = keyseat.width / 2
-    steps = segments(cutter, builder.tolerance) // 4
+    steps = min(segments(cutter, builder.tolerance) // 4, _MOST_STEPS_IN_A_QUARTER)
     # The round ends stop just short of their tips, in a narrow flat.
     sweep = np.linspace(0.2 / steps, math.pi / 2, steps + 1)
     inset = cutter * (1 - np.cos(sweep))

@@ -21,7 +21,7 @@ _NARROWEST = 0.04
 def half_thickness(shape: PairShape, radius: ArrayLike) -> Floats:
     """Half the thread's thickness along the axis, at these distances from it."""
     form = {"ZA": _archimedean, "ZN": _convolute, "ZI": _involute}[shape.profile]
-    return form(shape, np.asarray(radius, dtype=float))
+    return form(shape, np.asarray(radius))
 
 
 def thread_section(shape: PairShape, rows: int) -> tuple[Floats, Floats]:

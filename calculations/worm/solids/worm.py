@@ -7,6 +7,7 @@ It is made about the Z axis and then put in its place. Until then a point of the
 import math
 
 import numpy as np
+from numpy.typing import NDArray
 
 from calculations.worm.solids.mesh import (
     Floats,
@@ -66,8 +67,10 @@ def _left_end(shape: PairShape, outline: Outline) -> Outline:
     if not beyond:
         return [(0, face), (thickest / 2, face)]
     radius, z = beyond[-1]
-    neck = min(radius, thickest)
-    return [*beyond, (neck, z), (neck, face)]
+    if radius <= thickest:
+        return [*beyond, (radius, face)]
+    groove = max(face - shape.m, (z + face) / 2)
+    return [*beyond, (radius, groove), (thickest, groove), (thickest, face)]
 
 
 def _grid_size(shape: PairShape, tolerance: float) -> tuple[int, int, int]:
@@ -107,8 +110,20 @@ def _cut_to_length(shape: PairShape, points: Floats, triangles: Indices) -> tupl
     half, snap = shape.b1 / 2, _SNAP * shape.m
     for side in (-1, 1):
         points[np.abs(side * points[:, 2] - half) < snap, 2] = side * half
-        points, triangles = _split(points, triangles, side * points[:, 2] - half)
-        triangles = triangles[(side * points[:, 2] < half + snap / 2)[triangles].all(axis=1)]
+    # Only the triangles at the ends are cut, which is much quicker than looking at them all again.
+    along = np.abs(points[:, 2])
+    at_end = _corners(along > half - chamfer_size(shape) - snap, triangles) > 0
+    middle = triangles.compress(~at_end, axis=0)
+    ends = triangles.compress(at_end & (_corners(along < half, triangles) > 0), axis=0)
+    for side in (-1, 1):
+        points, ends = _split(points, ends, side * points[:, 2] - half)
+        ends = ends[_corners(side * points[:, 2] > half + snap / 2, ends) == 0]
+    points, ends = _chamfered(shape, points, ends)
+    return points, np.concatenate([middle, ends])
+
+
+def _chamfered(shape: PairShape, points: Floats, triangles: Indices) -> tuple[Floats, Indices]:
+    half, snap = shape.b1 / 2, _SNAP * shape.m
     if not shape.thread_chamfer:
         return points, triangles
     cone = shape.da1 / 2 + half - chamfer_size(shape)
@@ -137,6 +152,12 @@ def _split(points: Floats, triangles: Indices, level: Floats) -> tuple[Floats, I
     pieces = np.stack([a, ab, ac, ab, b, c, ab, c, ac], axis=-1).reshape(-1, 3)
     pieces = pieces[(pieces != np.roll(pieces, 1, axis=1)).all(axis=1)]
     return np.concatenate([points, crossings]), np.concatenate([triangles[~crossed], pieces])
+
+
+def _corners(marked: NDArray[np.bool_], triangles: Indices) -> NDArray[np.uint8]:
+    """How many corners of each triangle are marked."""
+    first, second, third = marked.view(np.uint8)[triangles].T
+    return np.asarray(first + second + third)
 
 
 def _end_ring(points: Floats, ids: Indices, triangles: Indices, z: float) -> Ring:

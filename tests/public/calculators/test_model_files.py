@@ -5,6 +5,7 @@ import json
 import re
 import sys
 from html import unescape
+from urllib.parse import urlencode
 
 import numpy as np
 import pytest
@@ -122,3 +123,13 @@ def test_without_the_extra_step_gives_the_install_command(model, client, monkeyp
     with pytest.raises(CommandError, match=rf"gearlab\[step\].* -m pip install {step.REQUIREMENT}"):
         model("worm", "a.step")
     assert client.get(link).text.endswith(f": python -m pip install {step.REQUIREMENT}")
+
+
+def test_a_model_is_unfolded_and_downloaded_on_a_phone(new_page):
+    page = new_page()
+    page.goto(f"/calc/worm/?{urlencode(WORM)}#results")
+    page.locator(".model-files summary").click()
+    with page.expect_download() as download:
+        page.get_by_role("link", name="Wheel, STL").click()
+    assert download.value.suggested_filename == "wheel.stl"
+    assert np.hypot(*corners(download.value.path().read_bytes())[:, :2].T).max() == pytest.approx(71)

@@ -25,4 +25,10 @@ ROUTES = [
         _AUTHOR_AND_INSTRUCTOR,
         lambda scene: [scene.version.receipt, "tolerances", "svg"],
     ),
+    Route(
+        "submissions:drawing",
+        "get",
+        _AUTHOR_AND_INSTRUCTOR,
+        lambda scene: [scene.version.receipt, "worm", "glb"],
+    ),
 ]

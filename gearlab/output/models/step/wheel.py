@@ -13,7 +13,7 @@ from calculations.worm.solids.wheel import FIRST_GAP, centre_of, ledge_radius
 from gearlab.output.models.step import kernel
 from gearlab.output.models.step.splines import DEGREE, even_spline, interpolation, spline_through
 
-# Triangles on the grid would be off by this much: in mm, or in modules for large teeth. A cubic is far nearer.
+# Triangles on the grid would be off by this much: in mm, or in modules for large teeth. Cubics are nearer.
 _GRID_TOLERANCE, _GRID_SHARE = 0.008, 0.001
 _POINTS_ON_A_LAND = 4
 

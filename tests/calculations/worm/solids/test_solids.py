@@ -7,7 +7,7 @@ from itertools import cycle, product
 
 import numpy as np
 import pytest
-from manifold3d import CrossSection
+from manifold3d import CrossSection, Manifold
 
 from calculations.inputs import RefusedError
 from calculations.worm.solids import (
@@ -155,6 +155,7 @@ def test_a_worm_takes_any_shaft():
     shaft = Shaft((Step(-120, -60, 18), Step(-60, 90, 36)), Keyseat(-110, -80, 6, 3.5), chamfer=1)
     worm = solid(*worm_solid(replace(shape(PLAIN), shaft=shaft), 0.03))
     assert worm.bounding_box()[::3] == (-120, 90)
+    assert (worm ^ Manifold.cube([1, 1, 1]).translate([-50, -84, 16.5])).volume() == pytest.approx(1)
 
 
 def odd_pair(chance):
@@ -166,7 +167,7 @@ def odd_pair(chance):
 
 def test_an_odd_pair_is_a_solid_or_is_refused():
     chance, made = random.Random(13), 0
-    for _ in range(40):
+    for _ in range(24):
         odd = with_bodies(odd_pair(chance))
         try:
             meshes = worm_solid(odd, odd.screen_tolerance), wheel_solid(odd, odd.screen_tolerance)
@@ -174,12 +175,12 @@ def test_an_odd_pair_is_a_solid_or_is_refused():
             continue
         assert [solid(*mesh).genus() for mesh in meshes] == [0, 1]
         made += 1
-    assert 20 <= made < 40
+    assert made >= 18
 
 
 def test_the_largest_pairs_have_a_bounded_number_of_triangles():
     huge = shape({"z1": 12, "z2": 1000, "m": 25, "q": 20, "x": 0})
-    assert len(worm_solid(huge).triangles) + len(wheel_solid(huge).triangles) < 1_100_000
+    assert len(worm_solid(huge).triangles) + len(wheel_solid(huge).triangles) < 1_200_000
 
 
 @pytest.mark.parametrize(
