@@ -6,6 +6,7 @@ of the gap at each point is the greatest of one function of the wheel's turn, an
 """
 
 import math
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -35,7 +36,8 @@ def gap_side(shape: PairShape, radius: ArrayLike, z: ArrayLike) -> Floats:
     radius, z = (each[..., None] for each in np.broadcast_arrays(radius, z))
     in_reach = np.arccos(np.minimum(root_radius(shape, z) / radius, 1))
     # Single precision is several times quicker, and is enough to find where the peak is.
-    angles = reach(shape, *(each.astype(np.float32) for each in (radius, z, in_reach * _TURNS)))[0]
+    rough: list[Any] = [each.astype(np.float32) for each in (radius, z, in_reach * _TURNS)]
+    angles = reach(shape, *rough)[0]
     # An undercut flank has two peaks. A parabola through each three samples shows which is the higher.
     before, middle, after = angles[..., :-2], angles[..., 1:-1], angles[..., 2:]
     slope, bend = (after - before) / 2, after + before - 2 * middle
