@@ -54,12 +54,11 @@ def cap_nodes(plan: Plan) -> list[Node]:
 
 def cap_bolt_holes(plan: Plan) -> list[Manifold]:
     hole = hole_for(drawn.CAP_SCREW.turned[0])
-    return [
-        placed(hole.translate((x, y, SHIM + CAP)), shaft.seat(way))
-        for shaft in _shafts(plan)
-        for way in (-1, 1)
-        for x, y in _bolt_places(shaft.journal)
-    ]
+    holes = []
+    for shaft in _shafts(plan):
+        four = fused(hole.translate((x, y, SHIM + CAP)) for x, y in _bolt_places(shaft.journal))
+        holes += [placed(four, shaft.seat(way)) for way in (-1, 1)]
+    return holes
 
 
 def _shafts(plan: Plan) -> tuple[_Shaft, _Shaft]:

@@ -39,15 +39,14 @@ _SIDE_FLANGE, _FLAT_SIDE_FLANGE = 0.1, 0.03
 
 def casting_nodes(plan: Plan, fittings: Fittings) -> list[Node]:
     """The housing, the cover, and the bolts between them."""
-    walls, region = _box(plan, WALL), _cover_region(plan)
-    outside = fused([walls, *_collars(plan), *_flanges(plan), *ribs_of(plan), *fittings.bosses])
+    walls = _box(plan, WALL)
+    additions = [base_of(plan, walls), *_collars(plan), *_flanges(plan), *ribs_of(plan), *fittings.bosses]
     bolt_hole = rod(-2 * FLANGE_THICKNESS - 0.01, 0.01, 0.55 * BOLT, COARSE)
     holes = [*_bores(plan), *cap_bolt_holes(plan), *fittings.holes]
     holes += [placed(bolt_hole, seat) for seat in _bolt_seats(plan)]
     cavity = _box(plan, 0) - fused(_inner_bosses(plan))
-    cover, shell = outside.split(region)
-    hollows = fused([cavity, *holes])
-    cover, housing = cover - hollows, shell + base_of(plan, walls) - hollows
+    casting = fused([walls, *additions]) - fused([cavity, *holes])
+    cover, housing = casting.split(_cover_region(plan))
     return [
         plan.node("housing", mesh_of(housing), "painted-iron", Item.HOUSING),
         plan.node("cover", mesh_of(cover), "painted-iron", Item.COVER, out=plan.cover_lift * plan.opening),
@@ -121,12 +120,13 @@ def _flanges(plan: Plan) -> list[Manifold]:
 
 
 def _cover_region(plan: Plan) -> Manifold:
-    """All the space on the cover's side of the joint. A flat cover leaves the worm's bosses whole."""
-    size, half_space = plan.size, rod(0, FAR, FAR, 4)
+    """The space on the cover's side of the joint. A flat cover takes none of the worm's bosses."""
+    size = plan.size
     if plan.layout.upright:
-        return placed(half_space, placing(plan.up, Y))
+        return placed(rod(0, FAR, FAR, 4), placing(plan.up, Y))
+    x = size.half_length + WALL + _FLAT_SIDE_FLANGE + _EDGE
     bosses = _both_ways(rod(size.half_length + 0.02, FAR, size.worm.collar + 0.002), X, ORIGIN)
-    return placed(half_space, placing(-Z, drawn.flat_joint(size) * Z)) - fused(bosses)
+    return block((-x, -FAR, -FAR), (x, FAR, drawn.flat_joint(size)), _EDGE) - fused(bosses)
 
 
 def _bolt_seats(plan: Plan) -> list[Floats]:

@@ -88,7 +88,7 @@ def _add_oil_ports(fittings: Fittings, plan: Plan) -> None:
         fittings.holes.append(placed(rod(inside, 0.001, radius, _BOSS_SIDES), place))
     body, glass = oil_gauge()
     fittings.nodes += [
-        plan.node("oil-gauge", body, "brass", Item.OIL_GAUGE, gauge, 0.3 * gauge[:, 2]),
+        plan.node("oil-gauge", body, "steel", Item.OIL_GAUGE, gauge, 0.3 * gauge[:, 2]),
         plan.node("oil-gauge-glass", glass, "glass", Item.OIL_GAUGE, gauge, 0.42 * gauge[:, 2]),
         plan.node("drain-plug", screw(PLUG_SCREW), "steel", Item.DRAIN_PLUG, drain, 0.4 * drain[:, 2]),
     ]

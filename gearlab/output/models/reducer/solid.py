@@ -23,8 +23,8 @@ _EDGE_STEPS = 3
 
 def placing(axis: Floats, at: ArrayLike = ORIGIN, across: Floats | None = None) -> Floats:
     """The 3 × 4 matrix that turns Z to `axis` and X to `across`, and moves the origin to `at`."""
-    first = np.roll(np.abs(axis), 1) if across is None else across
-    return np.column_stack([first, np.cross(axis, first), axis, np.asarray(at, dtype=float)])
+    first = np.abs(axis[[2, 0, 1]]) if across is None else across
+    return np.array([first, np.cross(axis, first), axis, at], dtype=float).T
 
 
 def placed(solid: Manifold, place: Floats) -> Manifold:
