@@ -31,6 +31,8 @@ let lastKey = { name: null, time: 0 };
 const held = new Map(); // boxes whose new text waits for a pause, each with the revision that the box shows
 let cleared = false; // the form may be sent, because everything in it is saved
 
+const isOnPage = (name) => form.querySelector(`[name="${name}"]`) !== null;
+
 function show(state) {
   status.dataset.state = state;
   for (const line of status.querySelectorAll("[data-when]")) line.hidden = line.dataset.when !== state;
@@ -86,6 +88,8 @@ function receive(answer, sent) {
   const earlier = server;
   server = { writers: {}, ...answer };
   outbox.lastSaved = { revision: server.revision, typed: server.typed };
+  // The server merges a team's moves on the virtual bench, so its state can come back changed.
+  if (sent.has("bench") && !outbox.edits.has("bench") && server.typed.bench !== boxes.bench) put({ bench: server.typed.bench });
   const isNews = (name) => server.typed[name] !== (earlier.typed[name] ?? "") && !sent.has(name) && !outbox.edits.has(name);
   for (const name of Object.keys(server.typed).filter(isNews)) if (!held.has(name)) held.set(name, earlier.revision);
   showHeld();
@@ -185,7 +189,7 @@ form.addEventListener("submit", async (event) => {
   document.getElementById("not-sent").hidden = cleared;
   if (!cleared) return;
   form.elements.seen.value = server.revision;
-  form.elements.shown.value = JSON.stringify({ ...server.typed, ...boxes });
+  form.elements.shown.value = JSON.stringify(Object.fromEntries(Object.entries({ ...server.typed, ...boxes }).filter(([name]) => isOnPage(name))));
   // Everything is saved, so a button that only leads to a page need not send the form.
   if (event.submitter?.dataset.page) location.assign(event.submitter.dataset.page);
   else form.requestSubmit(event.submitter);
@@ -199,7 +203,7 @@ addEventListener("online", save);
 const isShared = () => isOfTeam(teammates.known) || document.getElementById("team-code") !== null;
 watch(() => (queue = queue.then(lookForNews)), isShared);
 
-for (const name of outbox.edits.keys()) if (!form.querySelector(`[name="${name}"]`)) outbox.remove(name);
+for (const name of outbox.edits.keys()) if (!isOnPage(name)) outbox.remove(name);
 for (const name of form.dataset.unsaved.split(" ").filter(Boolean)) outbox.add(name, boxes[name] ?? "", 0);
 document.getElementById("save").hidden = true;
 // The copy of a page is as old as its last load, and much may have been saved since.

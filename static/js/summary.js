@@ -11,7 +11,11 @@ document.getElementById("unsent").hidden = !new Outbox(form.dataset.save).edits.
 
 watch(
   async () => {
-    if (outdated.hidden && (await fetchNews(form.dataset.address, shown))?.state) outdated.hidden = false;
+    const news = outdated.hidden && (await fetchNews(form.dataset.address, shown));
+    if (!news?.state) return;
+    // A move on the virtual bench changes nothing that is shown here.
+    outdated.hidden = news.edited <= shown.revision && news.state === shown.state && news.setup === shown.setup;
+    shown.revision = news.revision;
   },
   () => isOfTeam(shown),
 );

@@ -34,9 +34,9 @@ def _cause(key: str, deviation: float, *, confirmed: bool) -> Text:
     """The likely cause of a deviation. Wear only removes metal, and only where the parts touch."""
     worn = key in TIPS and deviation < 0
     if confirmed and worn:
-        return Text("It agrees with your instructor's reading, so this is the specimen's wear.")
+        return Text("It agrees with the known size, so this is the specimen's wear.")
     if confirmed:
-        return Text("It agrees with your instructor's reading, so the specimen is made that way.")
+        return Text("It agrees with the known size, so the specimen is made that way.")
     if worn:
         return Text("Wear is the likeliest cause. Look for polished tips, and measure once more to be sure.")
     if key in TIPS:

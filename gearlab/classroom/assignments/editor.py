@@ -14,6 +14,7 @@ from gearlab.classroom.assignments.forms import MOST_POINTS, DetailsForm, Settin
 from gearlab.classroom.assignments.rules import RulesForm
 from gearlab.classroom.courses.models import Assignment
 from gearlab.classroom.courses.rubric import Criterion
+from gearlab.classroom.submissions.reducers import follow_setting
 from gearlab.runtime.languages import plain
 
 
@@ -70,6 +71,8 @@ class Editor:
         if not same_kind:
             Assignment.objects.filter(pk=self.assignment.pk).update(variants=[], variant_labels=[], ranges={})
             self.assignment.submissions.update(given={}, variant=0, variant_label="")
+        if self.details.cleaned_data.get("reducers", self.assignment.reducers) != self.assignment.reducers:
+            follow_setting(Assignment.objects.get(pk=self.assignment.pk))
         self.deadlines.save()
 
     def _rows(self, data: QueryDict) -> list[rubrics.Row]:
@@ -85,6 +88,7 @@ class Editor:
     def _as_typed(self) -> Assignment:
         typed = copy(self.assignment)
         typed.mode, typed.top_score = self.details["mode"].value(), self._typed_score()
+        typed.reducers = self.details.data.get("reducers", typed.reducers)
         return typed
 
     def _criteria(self) -> list[Criterion]:

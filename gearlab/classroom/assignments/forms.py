@@ -14,7 +14,7 @@ from gearlab.classroom.accounts.fields import LineField
 from gearlab.classroom.assignments.rules import HiddenField
 from gearlab.classroom.assignments.work import has_work, largest_team
 from gearlab.classroom.courses.fields import DeclaredField, ScoreField
-from gearlab.classroom.courses.models import Assignment, Mode
+from gearlab.classroom.courses.models import Assignment, Mode, Reducers
 from gearlab.runtime.languages import plain
 
 MOST_POINTS = 1000
@@ -51,6 +51,16 @@ class DetailsForm(forms.Form):
             Count(key="team_size", label=Text("Team size"), least=1, most=_LARGEST_TEAM),
             help_text=gettext("The most students who may share one report. With 1, everyone works alone."),
         )
+        if assignment.pk and assignment.calculator.measures:
+            self.fields["reducers"] = forms.ChoiceField(
+                label=gettext("Reducer"),
+                help_text=gettext(
+                    "A virtual one is taken apart and measured on the screen. "
+                    "A change moves every draft, but not work that has been handed in."
+                ),
+                choices=Reducers.choices,
+                required=False,
+            )
         self.initial = {name: getattr(assignment, name) for name in self.fields}
 
     def clean_kind(self) -> str:
@@ -66,6 +76,11 @@ class DetailsForm(forms.Form):
         if mode == Mode.SELF_CALCULATION and calculator and not calculator.exercise.quantities:
             raise forms.ValidationError(gettext("This calculation has only the assisted mode."))
         return mode
+
+    def clean_reducers(self) -> str:
+        if self.cleaned_data.get("kind") != self.assignment.kind:
+            return Reducers.REAL
+        return self.cleaned_data["reducers"] or self.assignment.reducers
 
     def clean_team_size(self) -> int:
         size: int = self.cleaned_data["team_size"]

@@ -12,7 +12,7 @@ from calculations.text import Text, exact
 from gearlab.classroom.accounts.fields import LineField
 from gearlab.classroom.assignments.forms import MOST_POINTS
 from gearlab.classroom.courses.fields import ScoreField
-from gearlab.classroom.courses.models import Assignment, Mode
+from gearlab.classroom.courses.models import Assignment, Mode, Reducers
 from gearlab.classroom.courses.rubric import Criterion, Source
 from gearlab.runtime.languages import plain
 
@@ -39,7 +39,8 @@ def offered_rubric(assignment: Assignment) -> list[Criterion]:
         percents = {Source.CHECKS: 30, Source.ARITHMETIC: 40, Source.CONCLUSIONS: 20, Source.ON_TIME: 10}
     else:
         percents = {Source.CHECKS: 50, Source.CONCLUSIONS: 40, Source.ON_TIME: 10}
-    if assignment.calculator.measures and assignment.course.specimens.filter(retired=False).exists():
+    specimens = assignment.course.specimens.filter(retired=False)
+    if assignment.reducers == Reducers.VIRTUAL or (assignment.calculator.measures and specimens.exists()):
         percents[Source.CHECKS] -= 20
         percents[Source.SPECIMEN] = 20
     if assignment.penalty_per_day:

@@ -144,6 +144,14 @@ class Mode(models.TextChoices):
     SELF_CALCULATION = "self-calculation", gettext_lazy("Self-calculation: GearLab marks")
 
 
+class Reducers(models.TextChoices):
+    """What the students of a lab measure."""
+
+    REAL = "real", gettext_lazy("Real: in the lab")
+    VIRTUAL = "virtual", gettext_lazy("Virtual: each team has its own")
+    CHOICE = "choice", gettext_lazy("Real or virtual: the student chooses")
+
+
 def usual_parts(kind: str) -> list[str]:
     """The parts that a new assignment requires."""
     return ["conclusions"] if CATALOGUE[kind].measures else []
@@ -188,6 +196,7 @@ class Assignment(models.Model):
     hidden = models.BooleanField(default=False)
     opens_at = models.DateTimeField(null=True)
     mode = models.CharField(max_length=20, choices=Mode, default=Mode.ASSISTED)
+    reducers = models.CharField(max_length=20, choices=Reducers, default=Reducers.REAL)
     released = models.BooleanField(default=False)
     most_tries = models.PositiveSmallIntegerField(null=True)
     allows_overrides = models.BooleanField(default=False)

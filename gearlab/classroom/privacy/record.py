@@ -62,7 +62,7 @@ def _enrolment(enrolment: Enrolment) -> _Record:
 
 def _work(work: Submission, holdings: Holdings) -> _Record:
     return {
-        **_some(work, "id", "state", "given", "variant_label", "tries"),
+        **_some(work, "id", "state", "given", "variant_label", "tries", "virtual"),
         "course": work.assignment.course.title,
         "assignment": str(work.assignment),
         "team": list(map(str, work.team)),
@@ -75,7 +75,7 @@ def _work(work: Submission, holdings: Holdings) -> _Record:
 def _version(version: Version) -> _Record:
     sheet = version.sheet(withheld=version.withheld)
     return {
-        **_some(version, "number", "handed_in_at", "withdrawn_at"),
+        **_some(version, "number", "handed_in_at", "withdrawn_at", "virtual"),
         "receipt": str(version),
         "inputs": sheet.inputs,
         "values": sheet.values,

@@ -31,6 +31,7 @@ _CHECKED = (
     "filled",
     "overrides",
     "specimen",
+    "true_inputs",
     "steps_earned",
     "steps_marked",
 )

@@ -48,6 +48,7 @@ class VersionSummary(NamedTuple):
 
     pk: int
     specimen_id: int | None
+    virtual: bool
     codes: str
     means: bytes
 
@@ -55,14 +56,16 @@ class VersionSummary(NamedTuple):
 def version_summaries(selection: Selection) -> list[VersionSummary]:
     works = selection.authors.filter(assignment=selection.assignment).values("submission")
     latest = latest_versions().filter(submission__in=works).order_by()
-    rows = latest.values_list("pk", "specimen", Cast("codes", TextField()), "means")
+    rows = latest.values_list("pk", "specimen", "virtual", Cast("codes", TextField()), "means")
     return sorted(map(VersionSummary._make, rows))
 
 
 def readings_by_specimen(selection: Selection, versions: Sequence[VersionSummary]) -> list[SpecimenReadings]:
+    """Work on virtual reducers is left out, since each team has its own."""
     by_specimen = defaultdict(list)
     for version in versions:
-        by_specimen[version.specimen_id].append(version)
+        if not version.virtual:
+            by_specimen[version.specimen_id].append(version)
     assignment = selection.assignment
     found = (
         SpecimenReadings(specimen, len(own), _histograms(assignment.calculator, specimen, own))

@@ -60,9 +60,9 @@ def other_errors(version: Version) -> int:
 
 def disagreeing(version: Version) -> tuple[str, ...]:
     """The keys of the frozen readings that differ from the specimen as it is today."""
-    if version.specimen is None:
+    if not version.reference:
         return ()
-    both = json.dumps([version.inputs, version.specimen.reference])
+    both = json.dumps([version.inputs, version.reference])
     return _disagreeing(version.submission.assignment.kind, both)
 
 

@@ -3,11 +3,11 @@
 A save carries only the boxes that changed, each as an `Edit`. Successive edits of a box that a page
 makes before it hears back share a `run`, and are ordered by `count`. An edit from another run is taken
 only if its page had `seen` the revision that last wrote the box. Otherwise the two clash, and the
-student chooses.
+student chooses. The state of a virtual bench never clashes: its parts are merged.
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from django.db import transaction
@@ -15,12 +15,15 @@ from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext
 
 from gearlab.classroom.courses.changes import lock_assignment
-from gearlab.classroom.courses.models import Assignment, Course, Enrolment
+from gearlab.classroom.courses.models import Assignment, Course, Enrolment, Reducers
 from gearlab.classroom.submissions import draft_rows
 from gearlab.classroom.submissions.draft_rows import DraftRow
 from gearlab.classroom.submissions.models import EDITABLE, Author, Draft, Submission
+from gearlab.classroom.submissions.reducers import deal_reducers
 from gearlab.classroom.submissions.stamps import Stamp, Stamps, stamp_of
 from gearlab.classroom.submissions.variants import deal
+from gearlab.public.bench.bench import STATE_BOX
+from gearlab.public.bench.state import merged_state
 
 # Well above what any field accepts, so that a text that is only too long for its field is still kept.
 LONGEST_BOX = 50_000
@@ -87,10 +90,11 @@ def start(assignment: Assignment, enrolment: Enrolment) -> Submission:
         return author.submission
     if Course.objects.filter(pk=assignment.course_id, archived=True).exists():
         raise ArchivedError
-    submission = assignment.submissions.create()
+    submission = assignment.submissions.create(virtual=assignment.reducers == Reducers.VIRTUAL)
     submission.authors.create(assignment=assignment, enrolment=enrolment)
     Draft.objects.create(submission=submission)
     deal(submission)
+    deal_reducers(assignment, [submission])
     return submission
 
 
@@ -109,8 +113,8 @@ def save_onto(row: DraftRow, edits: Mapping[str, Edit], *, attempt: int, writer:
         raise TooLongError
     while (saved := _merged(row, edits, attempt, writer)) is None:
         row = draft_rows.read(row.submission)
-    clashes = sorted(name for name, edit in edits.items() if edit.text != saved.typed.get(name, ""))
-    return Saved(saved.revision, saved.typed, clashes, saved.stamps)
+    clashes = {name for name, edit in edits.items() if edit.text != saved.typed.get(name, "")} - {STATE_BOX}
+    return Saved(saved.revision, saved.typed, sorted(clashes), saved.stamps)
 
 
 def note_change(submission: Submission, name: str, writer: int) -> None:
@@ -155,6 +159,8 @@ def _merged(row: DraftRow, edits: Mapping[str, Edit], attempt: int, writer: int)
     """The row as it is now stored, or None if another save or a hand-in has come first."""
     _check_open(row, attempt)
     taken = {name: edit for name, edit in edits.items() if _is_in_turn(edit, stamp_of(row.stamps, name))}
+    if bench := edits.get(STATE_BOX):
+        taken[STATE_BOX] = replace(bench, text=merged_state(row.typed.get(STATE_BOX, ""), bench.text))
     if not taken:
         return row
     revision = row.revision + 1

@@ -17,6 +17,7 @@ from calculations.archive import freeze
 from calculations.inputs import RefusedError
 from calculations.sheet import Level, Sheet
 from gearlab.classroom.accounts.models import User
+from gearlab.classroom.submissions.bench import true_inputs
 from gearlab.classroom.submissions.drafts import ClosedError, lock_open
 from gearlab.classroom.submissions.models import FrozenSheet, State, Submission, Version
 from gearlab.classroom.submissions.required import filled_inputs, filled_photos
@@ -96,6 +97,7 @@ def _freeze(submission: Submission) -> _Frozen:
     withheld = freeze(_sheet(submission, withheld=True), languages()) if sheet.marks else {}
     whole = freeze(sheet, languages())
     columns = {**summary(sheet), "specimen": specimen, "heading": heading_of(submission)._asdict()}
+    columns |= {"virtual": submission.virtual, "true_inputs": true_inputs(submission)}
     return _Frozen(columns, encoded(whole), encoded(withheld))
 
 

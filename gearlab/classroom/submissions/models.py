@@ -17,6 +17,7 @@ from calculations.archive import thaw
 from calculations.inputs import Field, Group
 from calculations.marking import self_calculation
 from calculations.sheet import Sheet
+from calculations.worm.bench import DealtReducer
 from gearlab.classroom.accounts.models import User
 from gearlab.classroom.courses.codes import new_code, shown_code
 from gearlab.classroom.courses.models import Assignment, Course, Enrolment, Specimen, is_shown
@@ -95,6 +96,10 @@ class Submission(models.Model):
     variant_label = models.CharField(max_length=20, blank=True, default="")
     # The checks of self-calculation that the team has used. See `tries.py`.
     tries = models.PositiveIntegerField(default=0)
+    # Whether the team works on its virtual reducer. That and its seed are secret. See `reducers.py`.
+    virtual = models.BooleanField(default=False)
+    seed = models.CharField(max_length=32, blank=True, default="")
+    dealt = ExactJSONField(default=dict)
 
     objects = SubmissionQuerySet.as_manager()
 
@@ -114,6 +119,11 @@ class Submission(models.Model):
     @property
     def editable(self) -> bool:
         return self.state in EDITABLE
+
+    @property
+    def reducer(self) -> DealtReducer:
+        """The team's virtual reducer, if it was dealt one."""
+        return DealtReducer.from_json(self.dealt)
 
     @property
     def standing_versions(self) -> list["Version"]:
@@ -245,6 +255,7 @@ class Version(models.Model):
     Versions with the same readings have the same `fingerprint`, and `means.py` describes `means`.
     `filled` names the inputs that are not empty, for `required.py`. `heading` is the report's `Heading`.
     A version with `withdrawn_at` was taken back by its authors: it is kept, and counts for nothing.
+    One that was done on a `virtual` reducer has no specimen, and secret `true_inputs` in its place.
     """
 
     submission = models.ForeignKey(Submission, models.PROTECT, related_name="versions")
@@ -266,6 +277,8 @@ class Version(models.Model):
     fingerprint = models.CharField(max_length=64, blank=True, db_index=True)
     means = models.BinaryField(default=b"")
     specimen = models.ForeignKey(Specimen, models.PROTECT, null=True, related_name="versions")
+    virtual = models.BooleanField(default=False)
+    true_inputs = ExactJSONField(default=dict)
     steps_earned = models.PositiveIntegerField(default=0)
     steps_marked = models.PositiveIntegerField(default=0)
 
@@ -291,6 +304,12 @@ class Version(models.Model):
     def review(self) -> "Review | None":
         """The decision that stands."""
         return max(self.reviews.all(), key=lambda review: review.pk, default=None)
+
+    @property
+    def reference(self) -> Mapping[str, Any]:
+        """What the readings are compared with: the specimen as it is today, or the virtual reducer."""
+        reference: Mapping[str, Any] = self.specimen.reference if self.specimen else self.true_inputs
+        return reference
 
     @property
     def asked(self) -> list[tuple[Group, Field]]:

@@ -110,7 +110,7 @@ def _points(criterion: Criterion, version: Version, checks: Checks, days_late: i
     looks_done = True if checks.clean else None
     met: bool | None = {
         Source.CHECKS: not _fails_checks(version, checks) and passes,
-        Source.SPECIMEN: not checks.disagreeing if version.specimen_id else None,
+        Source.SPECIMEN: not checks.disagreeing if version.specimen_id or version.virtual else None,
         Source.ON_TIME: not days_late,
         Source.PARTS: not checks.missing,
         Source.PHOTOS: PHOTOS in version.filled,

@@ -8,7 +8,10 @@ from calculations import specimens
 from calculations.calculator import Calculator
 from calculations.catalogue import CATALOGUE
 from calculations.marking import self_calculation
+from calculations.worm.bench import DealtReducer
 from gearlab.classroom.courses.models import Assignment, Mode, Specimen
+from gearlab.classroom.submissions.bench import lab_on_the_bench
+from gearlab.public.bench.bench import STATE_BOX
 from gearlab.public.calculators.forms import box_names
 
 
@@ -18,9 +21,13 @@ def calculator_as_set(
     *,
     withheld: bool,
     last_check: Mapping[str, Any] | None = None,
+    reducer: DealtReducer | None = None,
 ) -> Calculator:
+    """A virtual `reducer` takes the place of the course's specimens."""
     calculator = assignment.calculator
-    if calculator.measures:
+    if reducer:
+        calculator = lab_on_the_bench(reducer, typed)
+    elif calculator.measures:
         # A retired specimen stays on offer to those who had chosen it.
         offered = (
             each
@@ -40,4 +47,4 @@ def draft_boxes(kind: str) -> tuple[str, ...]:
     calculator = CATALOGUE[kind]
     fields = (field for field in calculator.fields.values() if field not in calculator.settings)
     answers = (quantity.answer_key for quantity in calculator.exercise.quantities)
-    return (*(name for field in fields for name in box_names(field)), *answers, specimens.KEY)
+    return (*(name for field in fields for name in box_names(field)), *answers, specimens.KEY, STATE_BOX)

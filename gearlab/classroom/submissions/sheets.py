@@ -30,6 +30,7 @@ def form_of(
         withheld=assignment.withholds if withheld is None else withheld,
         # Also once the values are released, since the instructor may withhold a version's again.
         last_check=None if assignment.most_tries is None else submission.draft.checked,
+        reducer=submission.reducer if submission.virtual else None,
     )
     presets = {**assignment.presets, **submission.given}
     # A typed name is checked only if the course does not know that name.
@@ -40,7 +41,7 @@ def form_of(
 
 def heading_of(submission: Submission) -> Heading:
     assignment = submission.assignment
-    return Heading(assignment.title, assignment.lab_number, submission.variant_label)
+    return Heading(assignment.title, assignment.lab_number, submission.variant_label, submission.virtual)
 
 
 def _title_page(submission: Submission) -> dict[str, str]:

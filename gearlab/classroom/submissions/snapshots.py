@@ -12,19 +12,24 @@ from django.utils.crypto import salted_hmac
 
 from calculations import specimens
 from gearlab.classroom.courses.models import Specimen
+from gearlab.classroom.submissions.bench import packs_on_the_bench
 from gearlab.classroom.submissions.models import Author, Submission
 from gearlab.parsing.characters import prose
+from gearlab.public.bench.bench import STATE_BOX
 
 
 class Snapshot(NamedTuple):
-    """The text of each box, and a digest of each other fact: team, photos, variant, specimen, settings."""
+    """The text of each box, and a digest of each other fact: team, photos, variant, specimen, settings.
+
+    Of a virtual bench's state only the shims count, since the record of the adjustment is checked by them.
+    """
 
     typed: dict[str, str]
     facts: dict[str, str]
 
     def changed_boxes(self, now: "Snapshot") -> list[str]:
         """Only those that this snapshot has, since a program's form may leave some out."""
-        return [name for name, text in self.typed.items() if _text(now, name) != text]
+        return [name for name, text in self.typed.items() if name != STATE_BOX and _text(now, name) != text]
 
     def changed_facts(self, now: "Snapshot") -> list[str]:
         return [name for name, fact in now.facts.items() if self.facts.get(name, fact) != fact]
@@ -39,10 +44,12 @@ class Snapshot(NamedTuple):
 
 
 def snapshot_of(submission: Submission) -> Snapshot:
-    typed = submission.draft.typed
+    typed = {name: text for name, text in submission.draft.typed.items() if name != STATE_BOX}
     photos = list(submission.photos.filter(last_version=None).values_list("pk", flat=True))
     team = sorted(Author.objects.filter(submission=submission).values_list("enrolment", flat=True))
     facts = {"photos": digest(photos), "specimen": digest(_specimen(submission, typed))}
+    if submission.virtual:
+        facts["shims"] = digest(packs_on_the_bench(submission.reducer, submission.draft.typed))
     return Snapshot(typed, facts | facts_as_set(submission, team))
 
 
@@ -54,6 +61,7 @@ def facts_as_set(submission: Submission, team: list[int]) -> dict[str, str]:
     return {
         "team": digest(team),
         "variant": digest([submission.given, submission.variant_label]),
+        "reducer": digest(submission.virtual),
         "settings": digest([settings, heading]),
     }
 
@@ -71,7 +79,7 @@ def _text(snapshot: Snapshot, name: str) -> str:
 
 def _specimen(submission: Submission, typed: Mapping[str, str]) -> object:
     """The chosen specimen, or else whether there is one to choose: then the sheet gets a warning."""
-    if not submission.assignment.calculator.measures:
+    if submission.virtual or not submission.assignment.calculator.measures:
         return None
     offered = Specimen.objects.filter(course=submission.assignment.course_id)
     if code := typed.get(specimens.KEY):

@@ -21,6 +21,8 @@ _CHANGED_FACTS = {
     "photos": gettext_lazy("The photos have changed."),
     "variant": gettext_lazy("The data of your variant have changed."),
     "specimen": gettext_lazy("The instructor has changed the specimen's readings."),
+    "reducer": gettext_lazy("The reducer was changed, between a real and a virtual one."),
+    "shims": gettext_lazy("The shims on the virtual bench have been moved."),
     "settings": gettext_lazy("The instructor has changed the assignment's settings."),
 }
 
@@ -85,7 +87,7 @@ class Summary:
         if self._earlier is None:
             return []
         names = self._earlier.changed_facts(self.snapshot)
-        if specimens.KEY in self._earlier.changed_boxes(self.snapshot):
+        if "reducer" in names or specimens.KEY in self._earlier.changed_boxes(self.snapshot):
             names = [name for name in names if name != "specimen"]  # another was chosen, and none changed
         return [str(_CHANGED_FACTS[name]) for name in names]
 

@@ -4,7 +4,17 @@ from django.urls import URLPattern, path
 from django.urls.resolvers import RoutePattern
 from django.views.defaults import page_not_found
 
-from gearlab.classroom.submissions.views import course, hand_in, news, offline, pdfs, typing, withdrawal, work
+from gearlab.classroom.submissions.views import (
+    bench,
+    course,
+    hand_in,
+    news,
+    offline,
+    pdfs,
+    typing,
+    withdrawal,
+    work,
+)
 
 
 class NameOnly(URLPattern):
@@ -27,6 +37,7 @@ urlpatterns = [
     path("work/<int:pk>/save", typing.save, name="save"),
     path("work/<int:pk>/live", typing.live, name="live"),
     path("work/<int:pk>/news", news.news, name="news"),
+    path("work/<int:pk>/bench/<slug:name>", bench.file, name="bench"),
     path("work/<int:pk>/hand-in/", hand_in.summary_page, name="summary"),
     path("work/service-worker.js", offline.service_worker, name="service-worker"),
     path("work/<int:pk>/draft.pdf", pdfs.preview, name="preview"),

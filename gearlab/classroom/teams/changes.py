@@ -18,8 +18,11 @@ from gearlab.classroom.submissions.drafts import (
     start,
 )
 from gearlab.classroom.submissions.models import Author, Draft, State, Submission
-from gearlab.classroom.teams.merging import Typed, merge
+from gearlab.classroom.teams.merging import Typed, merge_drafts
 from gearlab.classroom.teams.models import SetAside, TeamCode
+
+# So that leaving gives nobody new data, a new reducer or more tries.
+_KEPT_ON_LEAVING = ("given", "variant", "variant_label", "tries", "virtual", "seed", "dealt")
 
 
 class TeamError(Exception):
@@ -152,7 +155,7 @@ def _enter(team: Submission, student: Enrolment, own: Submission | None) -> None
 
 def _carry_text(own: Submission, student: Enrolment, team: Submission, *, fill_in: bool) -> None:
     """With `fill_in`, the text fills the team's empty fields if its draft takes it. The rest is set aside."""
-    fitting, differing = merge(team.assignment.calculator, own.draft.typed, team.draft.typed)
+    fitting, differing = merge_drafts(own, team)
     aside = fitting | differing
     if fill_in:
         with suppress(ClosedError, TooLongError):
@@ -175,7 +178,7 @@ def _split_off(team: Submission, student: Enrolment) -> Submission:
     if team.authors.count() == 1:
         return team
     _take_off(team, student)
-    kept = {name: getattr(team, name) for name in ("given", "variant", "variant_label", "tries")}
+    kept = {name: getattr(team, name) for name in _KEPT_ON_LEAVING}
     own = Submission.objects.create(assignment_id=team.assignment_id, **kept)
     own.authors.create(assignment_id=team.assignment_id, enrolment=student)
     Draft.objects.create(submission=own, checked=team.draft.checked)

@@ -3,9 +3,12 @@
 from collections.abc import Mapping
 
 from calculations.calculator import Calculator
-from calculations.inputs import Choice, Field, Flag
+from calculations.inputs import Choice, Field, Flag, Words
 from gearlab.classroom.courses.models import Assignment
+from gearlab.classroom.submissions.models import Submission
+from gearlab.classroom.submissions.reducers import share_a_reducer
 from gearlab.classroom.submissions.setting import calculator_as_set
+from gearlab.public.bench.bench import STATE_BOX
 from gearlab.public.calculators.forms import box_names
 from gearlab.runtime.languages import plain
 
@@ -23,6 +26,17 @@ def merge(calculator: Calculator, mine: Typed, theirs: Typed) -> tuple[Typed, Ty
         elif not boxes.items() <= their_fields[key].items():
             differing |= boxes
     return fitting, differing
+
+
+def merge_drafts(own: Submission, team: Submission) -> tuple[Typed, Typed]:
+    """As `merge`. The team keeps its bench, and of work on another reducer only the words fit."""
+    calculator = team.assignment.calculator
+    mine = {name: text for name, text in own.draft.typed.items() if name != STATE_BOX}
+    fitting, differing = merge(calculator, mine, team.draft.typed)
+    if share_a_reducer(own, team):
+        return fitting, differing
+    words = {name: text for name, text in fitting.items() if isinstance(calculator.fields.get(name), Words)}
+    return words, differing | {name: text for name, text in fitting.items() if name not in words}
 
 
 def labelled(assignment: Assignment, typed: Typed) -> list[tuple[str, str]]:

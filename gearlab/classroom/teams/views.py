@@ -15,10 +15,11 @@ from gearlab.classroom.courses.codes import read_code
 from gearlab.classroom.courses.models import Assignment, Enrolment
 from gearlab.classroom.courses.namesakes import Labels
 from gearlab.classroom.submissions.models import Submission
+from gearlab.classroom.submissions.reducers import share_a_reducer
 from gearlab.classroom.submissions.templatetags.scores import score
 from gearlab.classroom.teams import changes
 from gearlab.classroom.teams.forms import MoveForm
-from gearlab.classroom.teams.merging import labelled, merge
+from gearlab.classroom.teams.merging import labelled, merge_drafts
 from gearlab.classroom.teams.models import TeamCode
 
 _LONGEST_CODE = 100
@@ -72,8 +73,9 @@ def join(request: HttpRequest, user: User, code: str) -> HttpResponse:
             return redirect(team)
     context = {"course": assignment.course, "assignment": assignment, "team": team.team, "reason": reason}
     if own and not reason:
-        differing = merge(assignment.calculator, own.draft.typed, team.draft.typed)[1]
+        differing = merge_drafts(own, team)[1]
         context |= {"has_typed": own.revision > 0, "differing": labelled(assignment, differing)}
+        context["other_reducer"] = not share_a_reducer(own, team)
     return render(request, "teams/join.html", context)
 
 

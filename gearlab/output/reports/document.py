@@ -25,6 +25,7 @@ class Heading(NamedTuple):
     title: str = ""
     lab_number: str = ""
     variant: str = ""
+    virtual: bool = False
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@
 // closed   whether it has since been put together
 // chalk    for each counting tool, the places that are marked, the first mark first
 // packs    the shims under each cover
+// at       when each of those last changed, by which a draft's server merges the moves of a team
 
 import { fromShelf, setup } from "./page.js";
 import { isPack } from "./shims.js";
@@ -18,7 +19,9 @@ export let state = read(text);
 export const onChange = (listener) => listeners.push(listener);
 
 export function change(changes) {
-  state = { ...state, ...changes };
+  // Never before the move that it follows, even if this device's clock is slow.
+  const times = Object.keys(changes).map((part) => [part, Math.max(Date.now(), (state.at[part] || 0) + 1)]);
+  state = { ...state, ...changes, at: { ...state.at, ...Object.fromEntries(times) } };
   box.value = text = JSON.stringify(state);
   box.dispatchEvent(new Event("input", { bubbles: true }));
   for (const listener of listeners) listener();
@@ -40,6 +43,7 @@ function read(json) {
     closed: stored.closed === true,
     chalk: Object.fromEntries(["starts", "teeth"].map(marks)),
     packs: Object.fromEntries(Object.entries(setup.packs).map(pack)),
+    at: { ...stored.at },
   };
 }
 

@@ -18,6 +18,7 @@ def class_view(request: HttpRequest, user: User, pk: int) -> HttpResponse:
         **context_of(selection),
         "groups": groups_of(selection.assignment.course),
         "teams": len(versions),
+        "virtual": sum(version.virtual for version in versions),
         "readings_by_specimen": readings_by_specimen(selection, versions),
         "commonest": commonest(versions),
     }

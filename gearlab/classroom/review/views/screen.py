@@ -18,6 +18,7 @@ from gearlab.classroom.review.forms import DecisionForm
 from gearlab.classroom.review.queue import Queue
 from gearlab.classroom.review.saved_comments import save_comment
 from gearlab.classroom.review.selection import Selection, picked
+from gearlab.classroom.review.truth import truth_of
 from gearlab.classroom.review.views.shared import context_of
 from gearlab.classroom.review.views.undo import offer_undo, take_offer, take_withdrawn
 from gearlab.classroom.scores.changes import work_change
@@ -116,6 +117,7 @@ def _page(request: HttpRequest, user: User, form: DecisionForm, seen: int, statu
         "history": history,
         "sheet": sheet,
         "checks": checks_of(version),
+        "truth": truth_of(version, sheet),
         "own_values": own_values(version),
         "change": work_change(submission) if version == submission.latest else None,
         "closed": assignment.is_closed(timezone.now(), submission.team),

@@ -25,9 +25,9 @@ class Compared(NamedTuple):
 def against_specimen(version: Version) -> list[Compared]:
     """Use it only on instructors' pages: it shows the specimen's own sizes."""
     compare = version.submission.assignment.calculator.compare
-    if compare is None or version.specimen is None:
+    if compare is None or not version.reference:
         return []
-    return [_compared(limit) for limit in compare(version.inputs, version.specimen.reference)]
+    return [_compared(limit) for limit in compare(version.inputs, version.reference)]
 
 
 @register.filter

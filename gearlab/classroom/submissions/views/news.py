@@ -8,7 +8,7 @@ from django.views.decorators.http import require_safe
 
 from gearlab.classroom.accounts.access import signed_in
 from gearlab.classroom.accounts.models import User
-from gearlab.classroom.submissions.news import Position, current_position, news_of, writers_of
+from gearlab.classroom.submissions.news import Position, current_position, last_edit, news_of, writers_of
 from gearlab.classroom.submissions.views.shared import own_work, signed_out
 from gearlab.public.calculators.live import json_response
 from gearlab.runtime.load import lanes
@@ -29,6 +29,5 @@ def _changed(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     submission = own_work(user, pk)
     draft, versions = submission.draft, list(submission.versions.values_list("handed_in_by", flat=True))
     hand_ins = {"attempt": len(versions) + 1, "handed_in_by": versions[-1] if versions else None}
-    return json_response(
-        {**news_of(submission), **hand_ins, "typed": draft.typed, **writers_of(draft.stamps, user.pk)}
-    )
+    text = {"typed": draft.typed, "edited": last_edit(draft.stamps)}
+    return json_response({**news_of(submission), **hand_ins, **text, **writers_of(draft.stamps, user.pk)})

@@ -6,6 +6,7 @@ from functools import partial
 from typing import Any
 
 from django.contrib import messages
+from django.db import transaction
 from django.db.models import prefetch_related_objects
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -15,18 +16,21 @@ from calculations.rating import data_row
 from gearlab.classroom.accounts.access import signed_in
 from gearlab.classroom.accounts.models import User
 from gearlab.classroom.accounts.unsent import keep_until_signed_in, take_kept_form
+from gearlab.classroom.submissions.bench import bench_of
 from gearlab.classroom.submissions.draft_rows import row_of
 from gearlab.classroom.submissions.drafts import (
     ArchivedError,
     ClosedError,
     Edit,
     TooLongError,
+    lock_open,
     next_attempt,
     save_onto,
 )
 from gearlab.classroom.submissions.edits import counter, form_edits, form_snapshot
 from gearlab.classroom.submissions.handing_in import ChangedError
 from gearlab.classroom.submissions.models import Submission
+from gearlab.classroom.submissions.reducers import choose_reducer
 from gearlab.classroom.submissions.setting import draft_boxes
 from gearlab.classroom.submissions.sheets import form_of
 from gearlab.classroom.submissions.snapshots import Snapshot, facts_as_set
@@ -35,6 +39,7 @@ from gearlab.classroom.submissions.views.checking import use_a_try
 from gearlab.classroom.submissions.views.earlier_pages import take_unread_edits
 from gearlab.classroom.submissions.views.hand_in import hand_in, reopened_message
 from gearlab.classroom.submissions.views.shared import own_work
+from gearlab.public.bench.bench import STATE_BOX
 from gearlab.public.calculators.forms import box_names
 from gearlab.runtime.languages import plain
 from gearlab.runtime.load import lanes
@@ -79,6 +84,10 @@ def _act(
         return redirect(f"submissions:{action}", submission.pk)
     if action == "check":
         return use_a_try(request, submission, attempt)
+    if action in ("real", "virtual"):
+        with transaction.atomic():
+            choose_reducer(lock_open(submission, attempt), virtual=action == "virtual")
+        return redirect(submission)
     if action == "hand-in":
         if "facts" not in posted and take_unread_edits(request, submission.pk):
             messages.error(request, str(ChangedError()))
@@ -136,14 +145,17 @@ def _page(
     saved = submission.draft.typed
     typed = {**saved, **{name: edit.text for name, edit in (unsaved or {}).items()}}
     form = form_of(submission, typed, final="check" in request.GET)
+    bench = bench_of(submission, typed)
+    names = [*form.names, STATE_BOX] if bench else form.names
     context = {
         "submission": submission,
         "assignment": submission.assignment,
         "course": submission.assignment.course,
         "returned": submission.latest,
         "form": form,
+        "bench": bench,
         # Only the boxes of this page, or those of the other mode would look lost on the way.
-        "shown": json.dumps({name: saved[name] for name in form.names if name in saved}, ensure_ascii=False),
+        "shown": json.dumps({name: saved[name] for name in names if name in saved}, ensure_ascii=False),
         "given": [data_row(form.calculator.fields[key], value) for key, value in submission.given.items()],
         "facts": json.dumps(facts_as_set(submission, sorted(each.pk for each in submission.team))),
         "attempt": next_attempt(submission),
