@@ -168,6 +168,7 @@ class Station {
     this.scene.show(hands.pose, hands.contacts);
     this.magnifier.show(this.shown, this.scale);
     this.tell([]);
+    this.suggestTurning(false);
     this.showState();
   }
 
@@ -192,11 +193,18 @@ class Station {
     if (!target.matches("input[type=text]")) return;
     clearTimeout(this.pause);
     if (type === "change" && target.name) this.onReading({ field: this.field.dataset.field, text: target.value });
+    const isEmpty = ({ value }) => !value;
+    if (target.name) this.suggestTurning(target.value !== "" && [...target.parentElement.children].some(isEmpty));
     if (!this.practice) return;
     const { notices, marks } = this.judge(target);
     const show = () => (this.tell(notices), this.magnifier.show(this.shown, this.scale, marks));
     if (type === "change" || notices.every(([level]) => level === "good")) show();
     else this.pause = setTimeout(show, PAUSE_MS);
+  }
+
+  // Once a reading is typed and another is wanted, the next thing to do stands out.
+  suggestTurning(isNext) {
+    this.part("[data-act=turn]").classList.toggle("primary", isNext && this.hands.closed);
   }
 
   judge(box) {
