@@ -8,7 +8,7 @@ const [BEFORE, AFTER] = [EDGE + 1.5, 2];
 // In pixels. The two scales meet at JOINT, and a numeral reaches NUMERAL to each side of its mark.
 const [JOINT, HEIGHT, NUMERAL] = [50, 100, 16];
 // Enlarged, a line misses its mark by this many pixels for each step.
-const ENLARGED_STEP = 2.4;
+const ENLARGED_STEP = 2;
 
 export class Magnifier {
   constructor(root) {
@@ -16,7 +16,7 @@ export class Magnifier {
     this.picture = this.window.querySelector("svg");
     this.button = root.querySelector("[data-act=enlarge]");
     this.enlarged = false;
-    this.button.addEventListener("click", () => this.toggle(this.enlarged ? 0.5 : 0));
+    this.button.addEventListener("click", () => this.toggle());
     this.window.addEventListener("click", ({ clientX }) => {
       const { left, width } = this.picture.getBoundingClientRect();
       this.toggle((clientX - left) / width);
@@ -32,12 +32,14 @@ export class Magnifier {
     this.draw();
   }
 
-  // `share` says which place along the picture comes to the middle.
-  toggle(share = 0) {
+  // `share` says which place along the picture comes to the middle. Without it, the vernier's start is in sight.
+  toggle(share) {
     this.enlarged = !this.enlarged;
     this.button.ariaPressed = String(this.enlarged);
     this.draw();
-    this.window.scrollLeft = share * this.window.scrollWidth - this.window.clientWidth / 2;
+    const { scrollWidth, clientWidth } = this.window;
+    const zero = (BEFORE / (BEFORE + this.scale.length + AFTER)) * scrollWidth;
+    this.window.scrollLeft = share === undefined ? zero - clientWidth / 5 : share * scrollWidth - clientWidth / 2;
   }
 
   draw() {

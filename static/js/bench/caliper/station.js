@@ -2,19 +2,15 @@
 //
 // The page includes templates/bench/measure.html once, and loads css/caliper.css.
 
-import { load, store } from "../../storage.js";
-import { checkWorking, coach } from "./coach.js";
 import { addControls } from "./controls.js";
 import { Hands } from "./hands.js";
-import { Magnifier, drawScales } from "./magnifier.js";
+import { Magnifier } from "./magnifier.js";
+import { Practice } from "./practice.js";
 import { Scene } from "./scene.js";
 import { SCALES, indication } from "./vernier.js";
-import { describeJaws, describeScales, formatted, numberIn, say } from "./words.js";
+import { describeJaws, describeScales, say } from "./words.js";
 
-const PAUSE_MS = 1500;
 const SPEAK_MS = 350;
-const LESSON = indication(12.35, SCALES[0.05]);
-const LESSON_SEEN = "gearlab-vernier-lesson";
 // Sizes that are worked out from other readings. Those go into boxes of the station, which are not saved.
 const WORKED_OUT = ["df1", "aw"];
 
@@ -45,7 +41,7 @@ export function openStation(container, { shapes, practice = false, onReading = (
 
 class Station {
   constructor(shapes, practice, onReading) {
-    Object.assign(this, { shapes, practice, onReading, scale: SCALES[0.05], zeroError: 0, begun: new Map() });
+    Object.assign(this, { shapes, onReading, scale: SCALES[0.05], zeroError: 0, begun: new Map() });
     this.root = copyOf("caliper-station");
     this.after = copyOf("caliper-after");
     this.scene = new Scene(this.part(".scene"));
@@ -57,7 +53,7 @@ class Station {
       this.root.addEventListener(type, (event) => (event.stopPropagation(), this.typed(event)));
       this.after.addEventListener(type, (event) => event.stopPropagation());
     }
-    if (practice) this.addPractice();
+    if (practice) this.practice = new Practice(this);
     else for (const each of [this.root, this.after]) each.querySelector(".practice-only").remove();
   }
 
@@ -67,20 +63,6 @@ class Station {
 
   setupsOf(field) {
     return this.shapes.setups.filter((setup) => setup.field === field.dataset.field);
-  }
-
-  addPractice() {
-    const [lesson, scale, zero] = [".lesson", "[data-set=scale]", "[data-set=zero]"].map((selector) => this.part(selector));
-    drawScales(lesson.querySelector("svg"), LESSON, SCALES[0.05], LESSON, 14);
-    lesson.open = !load(LESSON_SEEN);
-    lesson.querySelector("button").addEventListener("click", () => {
-      lesson.open = false;
-      store(LESSON_SEEN, true);
-      this.bringIntoSight();
-    });
-    for (const option of scale.options) option.text = formatted(Number(option.value));
-    scale.addEventListener("change", () => this.act(() => (this.scale = SCALES[scale.value])));
-    zero.addEventListener("change", () => this.act(() => (this.zeroError = zero.checked ? Math.ceil(Math.random() * 4) / 10 : 0)));
   }
 
   enter(field) {
@@ -95,6 +77,7 @@ class Station {
     addEventListener("hashchange", () => field.offsetParent || this.leave(), { signal });
     boxes.before(this.root);
     boxes.after(this.after);
+    this.part(".size-name").replaceChildren(...field.querySelector("label").cloneNode(true).childNodes);
     this.mark(true);
     this.offer(this.setupsOf(field));
     this.bringIntoSight();
@@ -102,7 +85,7 @@ class Station {
 
   leave() {
     if (!this.field) return;
-    clearTimeout(this.pause);
+    this.practice?.forget();
     this.listening.abort();
     this.mark(false);
     this.root.remove();
@@ -154,8 +137,11 @@ class Station {
   }
 
   turnPart() {
+    const faults = this.practice?.faults;
     this.hands.turnPart();
     this.lay(this.hands.setup);
+    // A quick student would otherwise never hear that the last reading was wrong.
+    this.practice?.tell(faults);
   }
 
   act(change) {
@@ -163,11 +149,10 @@ class Station {
     const wasClosed = hands.closed;
     change(hands);
     if (hands.closed && !wasClosed) navigator.vibrate?.(12);
-    clearTimeout(this.pause);
     this.shown = indication(hands.pose.opening + this.zeroError, this.scale);
     this.scene.show(hands.pose, hands.contacts);
     this.magnifier.show(this.shown, this.scale);
-    this.tell([]);
+    this.practice?.forget();
     this.suggestTurning(false);
     this.showState();
   }
@@ -188,38 +173,21 @@ class Station {
     }, SPEAK_MS);
   }
 
-  // "4" is on its way to 49.95, so a slip is named only after a pause, or when the box is left.
   typed({ type, target }) {
     if (!target.matches("input[type=text]")) return;
-    clearTimeout(this.pause);
-    if (type === "change" && target.name) this.onReading({ field: this.field.dataset.field, text: target.value });
     const isEmpty = ({ value }) => !value;
-    if (target.name) this.suggestTurning(target.value !== "" && [...target.parentElement.children].some(isEmpty));
-    if (!this.practice) return;
-    const { notices, marks } = this.judge(target);
-    const show = () => (this.tell(notices), this.magnifier.show(this.shown, this.scale, marks));
-    if (type === "change" || notices.every(([level]) => level === "good")) show();
-    else this.pause = setTimeout(show, PAUSE_MS);
+    if (type === "input") {
+      this.suggestTurning(!isEmpty(target) && [...target.parentElement.querySelectorAll("input")].some(isEmpty));
+      this.practice?.judge(target);
+    } else {
+      this.practice?.speak();
+      if (target.name) this.onReading({ field: this.field.dataset.field, text: target.value });
+    }
   }
 
   // Once a reading is typed and another is wanted, the next thing to do stands out.
   suggestTurning(isNext) {
     this.part("[data-act=turn]").classList.toggle("primary", isNext && this.hands.closed);
-  }
-
-  judge(box) {
-    const typed = numberIn(box.value);
-    if (typed === null) return { notices: [] };
-    if (!box.name || !this.isWorkedOut) return coach(typed, this.hands, this.shown, this.scale, this.zeroError);
-    const numbers = (boxes) => [...boxes].map(({ value }) => numberIn(value));
-    const tips = numbers(box.form.querySelectorAll("[data-field=da1] .boxes input")).filter((tip) => tip !== null);
-    const notice = checkWorking(this.field.dataset.field, typed, numbers(this.root.querySelectorAll(".jottings input")), tips);
-    return { notices: notice ? [notice] : [] };
-  }
-
-  tell(notices) {
-    const paragraphs = notices.map(([level, textContent]) => Object.assign(document.createElement("p"), { className: `notice ${level}`, textContent }));
-    this.part(".coaching").replaceChildren(...paragraphs);
   }
 
   bringIntoSight() {
@@ -233,7 +201,7 @@ class Station {
     if (!box.matches("input[type=text]") || !this.field.contains(box)) return;
     const [top, bottom] = [visualViewport.offsetTop, visualViewport.offsetTop + visualViewport.height];
     const above = top - this.part(".magnifier").getBoundingClientRect().top;
-    const below = box.getBoundingClientRect().bottom + (this.practice ? 90 : 12) - bottom;
+    const below = (box.name ? this.part(".coaching") : box).getBoundingClientRect().bottom + 8 - bottom;
     if (above > 0 || below > 0) scrollBy(0, Math.min(-above, Math.max(below, 0)));
   }
 }
