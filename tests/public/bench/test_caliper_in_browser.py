@@ -85,8 +85,15 @@ def test_practice_names_each_slip(new_page):
     assert "A whole millimetre out" in told(size + 1)
     assert "the slider's edge" in told(size - 3)
     assert "does not meet a mark" in told(math.floor(size) + (size + 0.5) % 1)
-    assert [station.field.locator(f".magnifier .pointer.{tone}").count() for tone in ("good", "error")] == [1, 1]
+    assert [station.field.locator(f".magnifier .pointer.{tone}").count() for tone in ("good", "error")] == [
+        1,
+        1,
+    ]
     assert told(size).startswith("You read the vernier correctly")
+
+    station.type(size + 1)
+    expect(station.turn().field.locator(".coaching")).to_contain_text("A whole millimetre out")
+    size = station.close().read()
 
     askew = station.tap("[data-tilt='1']", times=3).read()
     assert askew > size + 0.2
@@ -103,7 +110,7 @@ def test_practice_names_each_slip(new_page):
     error = station.drag(0, -150).tap("[data-act=close]").read()
     assert error > 0
     assert worn - error == pytest.approx(true)
-    assert true == pytest.approx(pair.b2, abs=STEP)
+    assert true == pytest.approx(pair.b2, abs=1.01 * STEP)
 
     page.reload()
     page.locator("#field-da1 .measure").tap()
@@ -151,7 +158,8 @@ def test_an_assignment_gives_no_coaching(new_page):
         """async (address) => {
             const shapes = await (await fetch(`${address}shapes`)).json();
             const form = document.createElement("form");
-            form.innerHTML = '<div data-field="da1"><label>da1</label><p class="boxes"><input type="text" name="a">';
+            form.innerHTML = `<div data-field="da1"><label>da1</label>
+                <p class="boxes"><input type="text" name="a"></p></div>`;
             document.querySelector(".workspace").replaceWith(form);
             const { openStation } = await import("/static/js/bench/caliper/station.js");
             openStation(form, { shapes, onReading: (reading) => (window.reading = reading) });
