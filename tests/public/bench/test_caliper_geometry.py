@@ -8,6 +8,7 @@ from pytest import approx  # noqa: PT013
 from calculations.worm.bench import deal
 from gearlab.output.models.outlines import measuring_shapes
 from gearlab.output.models.reducer import housing_sizes
+from tests.support.caliper import HOUSING
 
 TAN_20 = math.tan(math.radians(20))
 BLOCK = [[[-20, 0, "top"], [20, 0, "side"], [20, 30, "bottom"], [-20, 30, "side"]]]
@@ -97,6 +98,9 @@ TAKE = """Object.fromEntries(a.setups.map(setup => {
     const level = { b2: setup.start[2] * 0.85, da1: setup.start[2], "da2-face": setup.start[2] }[setup.key];
     return [setup.key, hands.view.map(() => {
         hands.moveTo({ y: level ?? setup.guides[0] ?? (setup.tool === "flat" ? lowest : 0) });
+        for (let i = 0; setup.field.includes("spacing") && hands.contacts[1].onTop && i < 999; i++) {
+            hands.slide(2);
+        }
         hands.close();
         for (let i = 0; setup.key === "df1" && hands.fault && i < 99; i++) hands.moveTo({ y: i * 0.3 });
         const taken = [hands.pose.opening, hands.fault];
@@ -115,8 +119,7 @@ def test_every_dealt_reducer_gives_its_true_sizes(run):
         true |= {"da2-face": pair.da2, "span": 3 * pair.p, "df1": (pair.da1 - pair.df1) / 2}
         true |= {"worm-bore": housing.worm_bore, "wheel-bore": housing.wheel_bore}
         true |= {"wall": pair.aw - (housing.worm_bore + housing.wheel_bore) / 2}
-        for key in ("overall_length", "overall_width", "overall_height", "bolt_hole"):
-            true[key] = getattr(housing, key)
+        true |= {key: getattr(housing, key) for key in HOUSING}
         for key, size in true.items():
             sizes, faults = zip(*taken[key], strict=True)
             across_odd_teeth = pair.z2 % 2 and key.startswith(("da2", "daM2", "df2"))

@@ -6,14 +6,14 @@ import { closed, contacts, isClosed, placed, released, seated, slid } from "./ja
 // The calipers of the lab, by the most that they measure, in mm.
 const RANGES = [150, 250, 400, 630, 1000, 1600, 2500];
 const MOST_TILT = 15;
-// As shares of the width that is in sight.
-const [GIVE, BACK_OFF] = [0.06, 0.02];
+// As shares of the width that is in sight. No size is longer than LONGEST.
+const [GIVE, BACK_OFF, LONGEST] = [0.06, 0.02, 0.9];
 
 export class Hands {
   constructor(setup, view) {
     const [left, right, y] = setup.start;
     Object.assign(this, { setup, view, turn: 0, width: setup.focus[2] - setup.focus[0] });
-    this.range = RANGES.find((range) => range >= right - left) ?? RANGES.at(-1);
+    this.range = RANGES.find((range) => range >= Math.max(right - left, LONGEST * this.width)) ?? RANGES.at(-1);
     this.layPart();
     this.take(placed(this.job, { x: (left + right) / 2, y, angle: 0, opening: right - left }));
   }
