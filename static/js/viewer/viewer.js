@@ -94,6 +94,7 @@ class Viewer {
 
   // Calls back with (name, item, point) for a tap on a part, and with (null, 0, null) for one beside them.
   // The point is in the pair's frame, where it would be with nothing turned or taken out.
+  // A fourth argument is a function that says whether the tap was on a selected part, even one seen through others.
   onPick(callback) {
     this.#pickListeners.push(callback);
   }
@@ -223,8 +224,18 @@ class Viewer {
   #pick(windowX, windowY, pointerType) {
     if (!this.#assembly || !this.#renderer) return;
     const { left, top } = this.#stage.canvas.getBoundingClientRect();
-    const hit = this.#partMap().pick(Math.floor(windowX - left), Math.floor(windowY - top), pointerType !== "mouse");
-    for (const listener of this.#pickListeners) listener(hit?.part.name ?? null, hit?.part.item ?? 0, hit?.point ?? null);
+    const tap = [Math.floor(windowX - left), Math.floor(windowY - top), pointerType !== "mouse"];
+    const hit = this.#partMap().pick(...tap);
+    const isOnSelected = () => this.#selectedMap().pick(...tap) !== null;
+    for (const listener of this.#pickListeners) listener(hit?.part.name ?? null, hit?.part.item ?? 0, hit?.point ?? null, isOnSelected);
+  }
+
+  #selectedMap() {
+    const others = this.#assembly.shown.filter((part) => !part.selected);
+    for (const part of others) part.hidden = true;
+    const map = this.#partMap();
+    for (const part of others) part.hidden = false;
+    return map;
   }
 
   #partMap() {
