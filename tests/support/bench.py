@@ -2,7 +2,10 @@
 
 import math
 import re
+from io import BytesIO
 
+import numpy as np
+from PIL import Image, ImageFilter
 from playwright.sync_api import expect
 
 _SHOWN_TURN = """(element) => {
@@ -27,7 +30,7 @@ class Student:
     """`press` is how they work a button. Open the page with reduced motion, so that nothing is waited for."""
 
     def __init__(self, page, press=tap):
-        self.page, self.press = page, press
+        self.page, self.press, self._shift = page, press, 0
 
     def move_by_list(self):
         """Follows the sentence above the reducer, until it is right apart or together."""
@@ -37,6 +40,23 @@ class Student:
         while bench.locator(".holds button:visible").count():
             move = bench.locator(".next-move").inner_text()
             self.press(bench.locator(f'.holds :is([data-remove="{move}"], [data-refit="{move}"])'))
+
+    def move_by_tapping(self):
+        """Taps whatever is orange on the 3D reducer, until it is right apart or together."""
+        bench = self.page.locator(".workbench")
+        while not bench.evaluate("(bench) => bench.matches('.finished')"):
+            move = bench.locator(".next-move").inner_text()
+            self.tap_orange()
+            expect(bench.locator(".next-move")).not_to_have_text(move)
+
+    def tap_orange(self):
+        self.page.wait_for_selector(".workbench .viewer[data-state=ready]:not([data-drawing])")
+        canvas = self.page.locator(".workbench canvas")
+        picture = Image.open(BytesIO(canvas.screenshot(scale="css"))).convert("RGB")
+        red, green, blue = np.asarray(picture.filter(ImageFilter.BoxBlur(2))).astype(int).transpose(2, 0, 1)
+        # Bronze and brass have much more green.
+        y, x = np.unravel_index(np.argmax(np.minimum(red - green, green - blue + 30)), red.shape)
+        canvas.tap(position={"x": int(x), "y": int(y)})
 
     def tool(self, key):
         field = self.page.locator(f"#field-{key}")
@@ -96,7 +116,7 @@ class Student:
             [each.bounding_box() for each in tool.locator(f".marked {part}").all()]
             for part in (".paint", ".bronze")
         ]
-        shift = sum(
+        self._shift = shift = sum(
             (mark["x"] + mark["width"] / 2 - tooth["x"]) / tooth["width"] - 0.5
             for mark, tooth in zip(*boxes, strict=True)
         )
@@ -138,8 +158,9 @@ class Student:
         for _ in range(12):
             if (side := self.see_patch("patch_after")) == "centred":
                 return seen | {"patch_after": side} | self._packs("after")
-            self.thin("patch_after", {"left": "right", "right": "left"}[side], 0.05)
-            self.thicken("patch_after", side, 0.05)
+            step = 0.1 if abs(self._shift) > 0.5 else 0.05
+            self.thin("patch_after", {"left": "right", "right": "left"}[side], step)
+            self.thicken("patch_after", side, step)
         raise AssertionError("The patch never came to the middle.")
 
     def _packs(self, when):

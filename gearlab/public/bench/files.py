@@ -16,7 +16,7 @@ from gearlab.output.reports.rendering import ReportBusyError, rendered
 from gearlab.public.bench.patches import flanks
 
 # In hundredths of a millimetre: every pack that the bench lets a student make.
-_PACKS = range(0, 405, 5)
+_PACKS = range(0, 605, 5)
 
 
 def file_response(request: HttpRequest, reducer: DealtReducer, name: str) -> HttpResponse:

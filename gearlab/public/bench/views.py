@@ -39,7 +39,9 @@ def start(request: HttpRequest) -> HttpResponse:
     """Leads to the reducer that this browser had last, or else to any."""
     _check_open(request)
     by_text = {str(number): number for number in _NUMBERS}
-    return redirect("bench:page", by_text.get(request.COOKIES.get(_COOKIE, "")) or secrets.choice(_NUMBERS))
+    number = by_text.get(request.COOKIES.get(_COOKIE, "")) or secrets.choice(_NUMBERS)
+    # At its first step, so that a phone shows the whole reducer.
+    return redirect(reverse("bench:page", args=[number]) + "#apart")
 
 
 @csrf_exempt

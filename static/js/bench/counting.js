@@ -33,7 +33,7 @@ class Turntable {
     this.pitch = 360 / this.count;
     listenForDrags(picture, {
       onDrag: (from, to) => this.#turnTo(this.#angle + ((to.x - from.x) / radius) * DEGREES_IN_A_RADIAN),
-      onTap: ({ x, y }) => Math.hypot(x, y - centre) > radius - 65 && this.#chalk(this.#placeAt(bearingOf(x, y - centre))),
+      onTap: ({ x, y }) => Math.hypot(x, y - centre) > radius - 45 && this.#chalk(this.#placeAt(bearingOf(x, y - centre))),
     });
     onStep(this.element, (way) => this.#step(way));
     onPress(this.element, "chalk", () => this.#chalk(this.#placeAt(0)));
@@ -108,6 +108,6 @@ function uprightWorm() {
   return { element, show() {} };
 }
 
-export const starts = new Turntable("starts", () => ({ centre: 0, radius: 92 }));
-export const teeth = new Turntable("teeth", ({ dataset }) => ({ centre: Number(dataset.radius), radius: Number(dataset.radius) }));
+export const starts = new Turntable("starts", () => ({ centre: 0, radius: 75 }));
+export const teeth = new Turntable("teeth", ({ dataset }) => ({ centre: Number(dataset.radius), radius: dataset.radius - 25 }));
 export const hand = uprightWorm();

@@ -14,7 +14,7 @@ const part = (selector) => element.querySelector(selector);
 const [worm, marked] = [part(".painted-worm"), part(".marked")];
 
 let job = null;
-// One trial with one pair of packs. Its `stage` is "bare", "painted", "turning", "failed", "tight" or "marked".
+// One trial with one pair of packs. Its `stage` is "bare", "painted", "turning", "failed" or "marked".
 let trial = {};
 
 function show(wanted) {
@@ -32,7 +32,10 @@ function draw() {
   part(".flanks").dataset.stage = trial.stage;
 }
 
+const pinched = () => ["worm", "wheel"].find((shaft) => playOf(shaft, state.packs) < 0);
+
 function nextMove() {
+  if (pinched()) return pinched();
   if (trial.stage !== "marked") return { bare: "paint", painted: "turn" }[trial.stage] ?? trial.stage;
   if (!job.adjust) return "look";
   if (trial.side !== "centred") return trial.side;
@@ -46,8 +49,7 @@ function setStage(stage) {
 
 // A worm with no paint turns, and leaves no mark.
 async function turn() {
-  if (["worm", "wheel"].some((shaft) => playOf(shaft, state.packs) < 0)) return setStage("tight");
-  if (trial.stage === "turning" || trial.stage === "marked") return;
+  if (pinched() || trial.stage === "turning" || trial.stage === "marked") return;
   if (trial.stage === "bare") return spin();
   const ours = trial;
   setStage("turning");

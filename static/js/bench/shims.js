@@ -2,7 +2,7 @@
 
 import { setup } from "./page.js";
 
-export const MOST_IN_A_PACK = 8;
+export const MOST_IN_A_PACK = 12;
 // The range that the lab's findings accept.
 const [LEAST_PLAY, MOST_PLAY] = [2, 15];
 

@@ -61,12 +61,15 @@ function attempt(hold) {
   refuse(way === "apart" ? dataset.reason : `${how.dataset.first} ${textContent.toLowerCase()}.`);
 }
 
-function pick(name) {
+// The highlighted part shows through others, and a tap on it there counts too.
+function pick(name, item, point, isOnHighlight) {
   const left = toMove(way);
   if (!name || !left.length) return;
-  const hold = left.find(({ nodes }) => nodes.includes(name));
-  if (hold) attempt(hold);
-  else refuse(how.dataset.stays);
+  const hold = holds.find(({ nodes }) => nodes.includes(name));
+  if (left.includes(hold) && !blocking(hold, way)) attempt(hold);
+  else if (isOnHighlight()) attempt(left[0]);
+  else if (left.includes(hold)) attempt(hold);
+  else if (!hold || way === "together") refuse(how.dataset.stays);
 }
 
 function refuse(reason) {
