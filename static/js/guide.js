@@ -1,4 +1,6 @@
-// Picking a part, on the general view or in the list, marks it in both and explains it.
+// Picking a part, on the general view, on the 3D model or in the list, marks it in all and explains it.
+
+import { offerModel } from "./guide-3d.js";
 
 const explorer = document.querySelector(".explorer");
 const view = explorer.querySelector(".general-view");
@@ -13,12 +15,15 @@ const STEPS = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
 let picked = null;
 
+const model = offerModel(explorer, (number) => pick(items.find((item) => item.dataset.number === String(number))));
+
 function pick(item) {
   picked = item;
   for (const each of items) each.firstElementChild.setAttribute("aria-current", each === item);
   for (const group of view.querySelectorAll("[data-part]")) {
     group.classList.toggle("picked", group.dataset.part === item.dataset.number);
   }
+  model.select(Number(item.dataset.number));
   const name = document.createElement("strong");
   name.textContent = item.firstElementChild.textContent;
   explanation.querySelector("p").replaceChildren(name, " ", item.lastElementChild.textContent);
@@ -80,7 +85,7 @@ function makePickable(item) {
   button.addEventListener("click", (event) => {
     pick(item);
     // On a phone the list is under the drawing. A key press has no `detail`, and its focus must stay in sight.
-    if (event.detail) view.scrollIntoView({ block: "nearest" });
+    if (event.detail) (view.hidden ? model.element : view).scrollIntoView({ block: "nearest" });
   });
 }
 

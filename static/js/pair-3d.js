@@ -2,6 +2,8 @@
 //
 // A live update may replace the button, or take it away for a while. The viewer then moves to the new one.
 
+import { openModel } from "./open-model.js";
+
 const results = document.getElementById("live-results");
 const panel = document.getElementById("pair-viewer").content.firstElementChild.cloneNode(true);
 const button = () => results.querySelector(".pair-3d [data-model]");
@@ -25,23 +27,9 @@ async function follow() {
   shownAddress = address;
   if (viewer) return viewer.load(address);
   isOpening = true;
-  viewer = await open(address);
+  viewer = await openModel(panel, address, { play: true });
   isOpening = false;
   follow();
-}
-
-async function open(address) {
-  const modules = await Promise.all([import("./viewer/viewer.js"), import("./viewer/switches.js")]).catch(() => null);
-  if (!modules) return sayFailed();
-  const opened = await modules[0].openViewer(panel, address);
-  if (opened) modules[1].connectSwitches(panel, opened, { play: true });
-  return opened;
-}
-
-function sayFailed() {
-  const status = panel.querySelector("[role=status]");
-  status.textContent = status.dataset.failed;
-  shownAddress = button()?.dataset.model;
 }
 
 results.addEventListener("click", ({ target }) => {
@@ -49,6 +37,7 @@ results.addEventListener("click", ({ target }) => {
   isOpen = !isOpen;
   if (!viewer) shownAddress = null;
   place();
+  if (isOpen) panel.scrollIntoView({ block: "nearest" });
 });
 new MutationObserver(() => isOpen && place()).observe(results, { childList: true, subtree: true });
 new IntersectionObserver((entries) => {

@@ -13,7 +13,10 @@ def wait_until_drawn(page):
 def picture(page):
     """The viewer's pixels, as rows of (red, green, blue), once it has come to rest."""
     wait_until_drawn(page)
-    shot = page.locator(".viewer").screenshot(scale="css")
+    stage = page.locator(".viewer")
+    # In the middle of the window, no bar that sticks to its edge lies over it.
+    stage.evaluate("each => each.scrollIntoView({ block: 'center' })")
+    shot = page.screenshot(scale="css", clip={key: int(size) for key, size in stage.bounding_box().items()})
     return np.asarray(Image.open(BytesIO(shot)).convert("RGB"), dtype=int)
 
 
@@ -29,4 +32,4 @@ def paint(pixels):
 
 def highlighted(pixels):
     red, green, blue = np.moveaxis(pixels, -1, 0)
-    return (red - green > 70) & (red - blue > 110)
+    return (red - green > 90) & (red - blue > 110)

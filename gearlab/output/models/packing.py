@@ -24,6 +24,7 @@ from gearlab.output.models.scene import Node, Scene
 GRID_STEPS = 2**15
 # A cell of a grid has two triangles, so a triangle is most like the one before the last.
 _TRIANGLE_LAG = 2
+_NEVER_CUT = {Item.WORM, Item.CAP_BOLT, Item.JOINT_BOLT, Item.BREATHER, Item.DRAIN_PLUG, Item.EYE_BOLT}
 
 
 def pack(scene: Scene) -> bytes:
@@ -43,15 +44,22 @@ def pack(scene: Scene) -> bytes:
 
 
 def _part(node: Node, scene: Scene) -> dict[str, Any]:
-    on_wheel_shaft = node.spin == "wheel" or node.item == Item.WHEEL_BEARING
     return {
         "name": node.name,
         "item": int(node.item),
         "material": node.material,
         "explode": np.round(node.explode, 2).tolist(),
         "spin": node.spin,
-        "whole": node.item == Item.WORM or (on_wheel_shaft and not scene.cuts_wheel),
+        "whole": _is_left_whole(node, scene),
     }
+
+
+def _is_left_whole(node: Node, scene: Scene) -> bool:
+    """As on a drawing, the cut goes round the worm and round a fastener that stands in its plane."""
+    if node.spin == "wheel" or node.item == Item.WHEEL_BEARING:
+        return not scene.cuts_wheel
+    z = node.mesh.vertices[:, 2]
+    return node.item in _NEVER_CUT and bool(z.min() < 0 < z.max())
 
 
 def _placing(mesh: Mesh, meshes: list[Mesh]) -> dict[str, Any]:

@@ -7,6 +7,7 @@ from django.utils import translation
 from django.utils.safestring import SafeString, mark_safe
 
 from calculations import calculate
+from calculations.sheet import Sheet
 from gearlab.output.drawings import Part, draw
 
 # m 4, q 10, aw 100: a size that is common on the bench.
@@ -21,8 +22,12 @@ class Figure:
     parts: tuple[Part, ...]
 
 
+def sample_sheet(layout: str) -> Sheet:
+    return calculate("worm-lab", {**_SAMPLE_PAIR, "layout": layout})
+
+
 @cache
 def general_view(layout: str, language: str) -> Figure:
     with translation.override(language):
-        drawing = draw("general-view", calculate("worm-lab", {**_SAMPLE_PAIR, "layout": layout}))
+        drawing = draw("general-view", sample_sheet(layout))
         return Figure(mark_safe(drawing.svg()), drawing.parts)

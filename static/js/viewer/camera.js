@@ -4,7 +4,7 @@ import { add, axisOf, boxOf, clamp, inverse, moved, product, radians, rotation, 
 
 // The tangent of half the angle of view, up the screen. A long lens, as a catalogue's photographer uses.
 const SPREAD = Math.tan(radians(13));
-const MARGIN = 1.14;
+const MARGIN = 1.1;
 const STEEPEST = 89;
 // In radii of the model.
 const [NEAREST, FARTHEST] = [0.3, 30];

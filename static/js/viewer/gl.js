@@ -1,6 +1,13 @@
 // WebGL's programs, meshes and off-screen pictures, without their ceremony.
 
-const PREAMBLE = "#version 300 es\nprecision highp float;\nprecision highp int;\nprecision highp sampler2D;\n";
+// Every vertex shader says KEEP_IF(distance), and a fragment shader says CLIP. The hardware's own clipping
+// gives smooth edges. Where there is none, pixels are dropped one by one.
+const HARDWARE_CLIP = `#extension GL_ANGLE_clip_cull_distance : require
+#define KEEP_IF(distance) gl_ClipDistance[0] = distance
+#define CLIP`;
+const PIXEL_CLIP = `#define KEEP_IF(distance)
+#define CLIP if (beyondCut > 0.) discard`;
+const PRECISION = "precision highp float;\nprecision highp int;\nprecision highp sampler2D;";
 
 export class Program {
   constructor(gl, vertexSource, fragmentSource) {
@@ -32,7 +39,9 @@ export class Program {
 
 function compiled(gl, type, source) {
   const shader = gl.createShader(type);
-  gl.shaderSource(shader, PREAMBLE + source);
+  const clipping = gl.getExtension("WEBGL_clip_cull_distance");
+  if (clipping) gl.enable(clipping.CLIP_DISTANCE0_WEBGL);
+  gl.shaderSource(shader, ["#version 300 es", clipping ? HARDWARE_CLIP : PIXEL_CLIP, PRECISION, source].join("\n"));
   gl.compileShader(shader);
   return shader;
 }

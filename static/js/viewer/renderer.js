@@ -145,7 +145,8 @@ export class Renderer {
   drawFloor({ toView, projection }) {
     const { gl } = this;
     gl.enable(gl.CULL_FACE);
-    this.programs.floor.use({ shadow: this.shadow, placing: this.floor, pose: IDENTITY, toView, projection });
+    this.programs.floor.use({ toView, projection });
+    this.programs.floor.use({ shadow: this.shadow, placing: this.floor, pose: IDENTITY, plane: NO_CUT });
     this.square.draw();
     gl.disable(gl.CULL_FACE);
   }

@@ -4,8 +4,10 @@ export const PLACE = `
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec3 normal;
 uniform mat4 placing, pose, toView, projection;
-uniform vec4 plane;
-out vec3 restPoint, restNormal, viewPoint, viewNormal;
+uniform vec4 plane; // what is above it is cut away
+// At a triangle's edge, only a centroid keeps the normal from running wild and sparkling.
+centroid out vec3 viewNormal;
+out vec3 restPoint, restNormal, viewPoint;
 out vec2 corner;
 out float beyondCut;
 invariant gl_Position;
@@ -18,6 +20,7 @@ void main() {
   viewNormal = mat3(toView) * mat3(pose) * restNormal;
   corner = position.xy;
   beyondCut = dot(plane, point);
+  KEEP_IF(-beyondCut);
   gl_Position = projection * vec4(viewPoint, 1);
 }`;
 
@@ -27,6 +30,7 @@ out vec2 spot;
 
 void main() {
   spot = position.xy / 2. + .5;
+  KEEP_IF(1.);
   gl_Position = vec4(position, 1);
 }`;
 
@@ -41,7 +45,7 @@ out vec4 bytes;
 vec2 twoBytes(float number) { return vec2(floor(number / 256.), mod(number, 256.)) / 255.; }
 
 void main() {
-  if (beyondCut > 0.) discard;
+  CLIP;
   float depth = clamp((-viewPoint.z - range.x) / (range.y - range.x), 0., 1.);
   bytes = vec4(twoBytes(floor(depth * 65535.)), twoBytes(id));
 }`;
@@ -53,7 +57,7 @@ uniform sampler2D map;
 uniform vec2 range, spread;
 uniform float reach;
 out vec4 shade;
-const int SAMPLES = 14;
+const int SAMPLES = 20;
 
 vec3 pointAt(vec2 at) {
   vec2 size = vec2(textureSize(map, 0));
@@ -113,7 +117,7 @@ in float beyondCut;
 out vec4 shade;
 
 void main() {
-  if (beyondCut > 0.) discard;
+  CLIP;
   shade = vec4(.3 + .7 * exp(-9. * abs(viewPoint.z)));
 }`;
 
@@ -129,12 +133,13 @@ void main() {
 
 // A selected part, where other parts hide it.
 export const GHOST = `
-in vec3 viewPoint, viewNormal;
+centroid in vec3 viewNormal;
+in vec3 viewPoint;
 in float beyondCut;
 out vec4 colour;
 
 void main() {
-  if (beyondCut > 0.) discard;
+  CLIP;
   float facing = abs(dot(normalize(viewNormal), normalize(viewPoint)));
-  colour = vec4(1, .45, .08, 1) * mix(.75, .35, facing);
+  colour = vec4(1, .38, .06, 1) * mix(.75, .35, facing);
 }`;

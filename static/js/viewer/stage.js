@@ -9,6 +9,8 @@ export class Stage {
     this.canvas = Object.assign(document.createElement("canvas"), { tabIndex: 0, role: "application" });
     this.canvas.ariaLabel = this.element.dataset.label ?? "3D";
     this.listeners = new AbortController();
+    // Until now they had no styles.
+    for (const button of this.element.querySelectorAll("button")) button.hidden = false;
     this.element.prepend(this.canvas);
   }
 

@@ -4,7 +4,8 @@
 // same lamps with wider edges, so no picture of the surroundings has to be loaded or blurred.
 
 export const SURFACE = `
-in vec3 restPoint, restNormal, viewPoint, viewNormal;
+centroid in vec3 viewNormal;
+in vec3 restPoint, restNormal, viewPoint;
 in float beyondCut;
 uniform sampler2D occlusion;
 uniform mat4 pose, toView;
@@ -16,7 +17,7 @@ out vec4 pixel;
 
 const vec3 KEY = normalize(vec3(-.5, .68, .55)), FILL = normalize(vec3(.85, .12, .5));
 const vec3 RIM = normalize(vec3(.3, .75, -.6)), SIDE = normalize(vec3(-.92, -.05, -.1));
-const vec3 SELECTED = vec3(1, .24, .015), CHALK = vec3(.95), BARE_IRON = vec3(.55, .56, .58);
+const vec3 SELECTED = vec3(1, .16, .01), CHALK = vec3(.95), SAWN_IRON = vec3(.8, .77, .72);
 
 // A round lamp. Blurring spreads its light and keeps the total.
 float lamp(vec3 ray, vec3 towards, float size, float blur) {
@@ -62,7 +63,7 @@ float latheSheen(vec3 eye) {
 }
 
 float hatchLines(float pixelSize) {
-  float spacing = abs(hatch) * modelSize / 55.;
+  float spacing = abs(hatch) * modelSize / 70.;
   float across = (restPoint.x + sign(hatch) * restPoint.y) * .7071 / spacing, soft = pixelSize / spacing;
   return smoothstep(.07 + soft, .07 - soft, abs(fract(across) - .5)) * smoothstep(.6, .25, soft);
 }
@@ -75,14 +76,14 @@ vec3 developed(vec3 light) {
 
 void main() {
   float pixelSize = max(length(dFdx(restPoint)), length(dFdy(restPoint)));
-  if (beyondCut > 0.) discard;
+  CLIP;
   vec3 eye = normalize(-viewPoint), normal = normalize(viewNormal), base = colour;
   float metal = metallic, rough = roughness;
   if (hatch != 0.) {
-    base = (grain > 0. ? BARE_IRON : base) * (1. - .6 * hatchLines(pixelSize));
+    base = (grain > 0. && metallic == 0. ? SAWN_IRON : 1.15 * base) * (1. - .55 * hatchLines(pixelSize));
     metal = .3, rough = .6;
   } else if (grain > 0.) normal = normalize(normal + grain * mat3(toView) * mat3(pose) * castSkin(pixelSize));
-  base = mix(base, SELECTED, .85 * selected);
+  base = mix(base, SELECTED, .92 * selected);
   metal *= 1. - .6 * selected;
   float chalk = smoothstep(mark.w, .8 * mark.w - 1e-6, distance(restPoint, mark.xyz));
   base = mix(base, CHALK, chalk), metal *= 1. - chalk;
@@ -97,6 +98,6 @@ void main() {
 
   float open = 1. - texture(occlusion, gl_FragCoord.xy / canvas).r;
   // In a groove, metal sees more of its own colour.
-  light *= mix(.1 + .25 * metal * base, vec3(1), open * open);
+  light *= mix(.2 - .12 * metal + .3 * metal * base, vec3(1), open * open);
   pixel = vec4(developed(light), 1);
 }`;

@@ -11,14 +11,19 @@ const ACTIONS = {
 // `initial` says which are on at first, such as { cut: true }.
 export function connectSwitches(container, viewer, initial) {
   const switches = container.querySelector(".viewer-switches");
-  for (const button of switches.children) {
-    const name = button.dataset.switch;
-    const set = (on, animate) => {
-      button.setAttribute("aria-pressed", on);
-      ACTIONS[name](viewer, on, animate);
-    };
-    button.addEventListener("click", () => set(button.getAttribute("aria-pressed") === "false", true));
-    if (initial[name] && !(name === "play" && prefersStillness())) set(true, false);
+  const buttonOf = (name) => switches.querySelector(`[data-switch="${name}"]`);
+
+  function set(name, on, animate) {
+    buttonOf(name).setAttribute("aria-pressed", on);
+    ACTIONS[name](viewer, on, animate);
+    // Parts come apart whole. They can be cut again afterwards.
+    if (name === "explode" && on) set("cut", false, animate);
+  }
+
+  for (const name of Object.keys(ACTIONS)) {
+    const button = buttonOf(name);
+    button.addEventListener("click", () => set(name, button.getAttribute("aria-pressed") === "false", true));
+    if (initial[name] && !(name === "play" && prefersStillness())) set(name, true, false);
   }
   switches.hidden = false;
 }

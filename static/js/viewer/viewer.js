@@ -51,6 +51,7 @@ class Viewer {
   #loading = new AbortController();
   #pickListeners = [];
   #framed = null;
+  #knownMap = null;
   #isSteered = false;
   #isPlaying = false;
   #isInSight = true;
@@ -239,9 +240,10 @@ class Viewer {
   }
 
   #partMap() {
+    if (this.#knownMap) return this.#knownMap;
     const lens = this.#lens();
     this.#renderer.drawMap(lens, this.#size);
-    return new PartMap(this.#renderer.map, this.#assembly, lens);
+    return (this.#knownMap = new PartMap(this.#renderer.map, this.#assembly, lens));
   }
 
   get #size() {
@@ -272,13 +274,14 @@ class Viewer {
 
   // The stage has `data-drawing` until the picture is up to date and still.
   #redraw() {
+    this.#knownMap = null;
     if (this.#frameRequest || !this.#assembly || !this.#renderer) return;
     this.#stage.element.toggleAttribute("data-drawing", true);
     this.#frameRequest = requestAnimationFrame((time) => this.#drawFrame(time));
   }
 
   #drawFrame(time) {
-    this.#frameRequest = 0;
+    [this.#frameRequest, this.#knownMap] = [0, null];
     const isTurning = this.#isPlaying && this.#isInSight;
     const elapsed = Math.min(time - (this.#lastFrameTime ?? time), LONGEST_FRAME_MS);
     if (isTurning) this.#assembly.wormDegrees += (WORM_DEGREES_A_SECOND * elapsed) / 1000;

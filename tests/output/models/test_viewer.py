@@ -12,9 +12,11 @@ from calculations.worm.solids import Mesh, PairShape
 from gearlab.output.models.packing import pack
 from gearlab.output.models.pair import pair_scene
 from gearlab.output.models.scene import Node, Scene
+from gearlab.public.guide.model import guide_scene
 from tests.support.viewer import bronze, highlighted, paint, picture, wait_until_drawn
 
 OPEN = "import('/static/js/viewer/viewer.js').then((code) => code.openViewer(document.body, '/model'))"
+NO_EXTENSIONS = "WebGL2RenderingContext.prototype.getExtension = () => null"
 FRONT = "viewer.frame(null, { yaw: 0, pitch: 0 })"
 
 
@@ -56,8 +58,9 @@ def serve(page, scene, failures=()):
     page.goto("/stage")
 
 
-def opened(new_page, scene, **options):
+def opened(new_page, scene, script="", **options):
     page = new_page(reduced_motion="reduce", **options)
+    page.add_init_script(script + ";")
     serve(page, scene)
     page.evaluate(f"async () => {{ window.viewer = await {OPEN}; }}")
     page.evaluate(f"viewer.onPick((...pick) => (window.picked = pick)), {FRONT}")
@@ -74,8 +77,9 @@ def middle(page):
     return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
 
 
-def test_parts_are_picked_cut_highlighted_exploded_and_hidden(new_page):
-    page = opened(new_page, BOXED)
+@pytest.mark.parametrize("script", ["", NO_EXTENSIONS], ids=["usual", "no-extensions"])
+def test_parts_are_picked_cut_highlighted_exploded_and_hidden(new_page, script):
+    page = opened(new_page, BOXED, script)
     x, y = middle(page)
     closed = picture(page)
     assert paint(closed).mean() > 0.3
@@ -123,6 +127,22 @@ def test_the_wheel_follows_the_worm_at_the_true_ratio_and_hand(new_page, hand, w
         angles.append(math.degrees(math.atan2(point[1], point[0])))
     # Two turns of two starts are 4 teeth of 32. The point under the mouse goes back by as much.
     assert angles[0] - angles[1] == pytest.approx(way * 45, abs=0.1)
+
+
+@pytest.mark.parametrize("layout", ["below", "above", "side", "vertical"])
+def test_a_finger_can_tap_each_of_the_reducers_20_parts(new_page, layout):
+    page = opened(new_page, guide_scene(layout), has_touch=True)
+    left = set(range(1, 21))
+    views = [(1, 0, -30, 20), (0, 0, 150, 20), (0, 1, -30, 20), (0, 1, 60, 20), (0, 1, 150, -20)]
+    while left and views:
+        cut, exploded, yaw, pitch = views.pop(0)
+        page.evaluate(f"viewer.cut({cut}), viewer.explode({exploded})")
+        page.evaluate(f"viewer.frame(null, {{ yaw: {yaw}, pitch: {pitch} }})")
+        for item in sorted(left):
+            if place := page.evaluate(f"viewer.locate([{item}])"):
+                page.touchscreen.tap(*place)
+                left -= {item} & {page.evaluate("picked[1]")}
+    assert left == set()
 
 
 def test_the_keyboard_and_the_buttons_move_the_view_and_a_still_view_is_not_redrawn(new_page):

@@ -18,4 +18,5 @@ ROUTES = [
     Route("calculators:api-calc", "post", everyone(400), lab),
     Route("calculators:api-report", "post", everyone(400), lab),
     Route("guide:page", "get", everyone(200)),
+    Route("guide:model", "get", everyone(200), lambda scene: ["below"]),
 ]
