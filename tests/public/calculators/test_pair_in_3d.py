@@ -6,11 +6,10 @@ from html import unescape
 import pytest
 from playwright.sync_api import expect
 
-from calculations.catalogue import CATALOGUE, calculate
-from calculations.marking.withholding import withhold
-from gearlab.public.calculators.pair_model import shown_pair
+from calculations.catalogue import CATALOGUE
+from gearlab.classroom.courses.models import Mode
 from tests.support.browser import assert_usable, fill_in, open_step
-from tests.support.classroom import READINGS
+from tests.support.classroom import READINGS, client_of, make_assignment, make_work, student_of
 from tests.support.viewer import bronze, picture, wait_until_drawn
 
 
@@ -27,11 +26,13 @@ def test_every_calculator_of_a_worm_pair_offers_its_model(client, kind):
         assert client.get(address + "x").status_code == 404
 
 
-def test_a_sheet_that_withholds_its_values_has_no_model():
-    sheet = calculate("worm-lab", {"z1": 2, "z2": 40, "da1": 48, "da2": 168, "b2": 36})
-    assert shown_pair(sheet).m == 4
-    withhold(sheet, CATALOGUE["worm-lab"].exercise)
-    assert shown_pair(sheet) is None
+@pytest.mark.django_db
+@pytest.mark.parametrize(("mode", "count"), [(Mode.ASSISTED, 1), (Mode.SELF_CALCULATION, 0)])
+def test_a_draft_has_the_model_unless_its_values_are_withheld(mode, count):
+    work = make_work(make_assignment(mode=mode), typed=READINGS)
+    page = client_of(student_of(work)).get(f"/work/{work.pk}/")
+    assert page.status_code == 200
+    assert len(addresses(page.text)) == count
 
 
 def test_a_live_update_carries_the_address_only_when_the_pair_changes(client):
