@@ -9,7 +9,7 @@ from calculations.rating import DATA_SECTION
 from calculations.text import Text
 
 _LOADED = (gear.FT, bevel.FR1, bevel.FA1, bevel.FR2, bevel.FA2, gear.SIGMA_H, *gear.SIGMA_F)
-_LIMITS = {"sigma_HP": 600, "sigma_FP": 250}
+_STEELS = {"material1": "40Kh-tempered", "material2": "45-tempered"}
 
 BEVEL = Calculator(
     kind="bevel",
@@ -17,7 +17,7 @@ BEVEL = Calculator(
     summary=Text("Cones, forces and stresses of a pair with straight or curved teeth, at any shaft angle."),
     groups=fields.RATING,
     solve=rating_steps.solve,
-    example={"z1": 20, "z2": 50, "me": 4, "b": 30, "T1": 60, "n1": 720, "KH": 1.2, "KF": 1.3, **_LIMITS},
+    example={"z1": 20, "z2": 50, "me": 4, "b": 30, "T1": 60, "n1": 720, **_STEELS},
     featured=("summary", "margins", "bevel-section"),
     exercise=Exercise(
         quantities=(
@@ -35,7 +35,7 @@ BEVEL_DESIGN = Calculator(
     summary=Text("From a torque and a ratio to a standard bevel pair that passes its rating."),
     groups=fields.DESIGN,
     solve=design.solve,
-    example={"T2": 240, "u": 3.15, "n1": 720, **_LIMITS},
+    example={"T2": 240, "u": 3.15, "n1": 720, **_STEELS},
     featured=("candidates", "margins", "bevel-section"),
     exercise=Exercise(
         quantities=(
