@@ -12,16 +12,18 @@ from gearlab.classroom.accounts.models import User
 from gearlab.classroom.assignments.editor import Editor
 from gearlab.classroom.assignments.forms import NewAssignmentForm
 from gearlab.classroom.assignments.student_view import discard, open_student_view, student_views_of
-from gearlab.classroom.assignments.work import draft_count, handed_in_count, has_work
+from gearlab.classroom.assignments.work import draft_count, handed_in_count, has_work, works_by_state
 from gearlab.classroom.courses.changes import lock_assignment
 from gearlab.classroom.courses.models import Assignment, Course, usual_parts
 
 
 @signed_in
 def assignment_list(request: HttpRequest, user: User, pk: int) -> HttpResponse:
-    course = get_object_or_404(Course.objects.visible_to(user, role="instructor"), pk=pk)
-    assignments = [(each, draft_count(each), handed_in_count(each)) for each in course.assignments.all()]
-    has_hidden = not all(each.is_shown for each, *_ in assignments)
+    taught = Course.objects.visible_to(user, role="instructor")
+    course = get_object_or_404(taught.prefetch_related("assignments__deadlines"), pk=pk)
+    counts = works_by_state(course)
+    assignments = [(each, counts[each.pk]) for each in course.assignments.all()]
+    has_hidden = not all(each.is_shown for each, _ in assignments)
     context = {"course": course, "assignments": assignments, "has_hidden": has_hidden}
     return render(request, "assignments/list.html", context)
 

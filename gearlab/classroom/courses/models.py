@@ -250,8 +250,9 @@ class Assignment(models.Model):
     @property
     def assisted_twin(self) -> "Assignment | None":
         """Another assignment of the course that would work this one out for its students."""
-        others = self.course.assignments.filter(kind=self.kind, hidden=False).exclude(pk=self.pk)
-        return next((each for each in others if not (each.withholds or each.variants or each.ranges)), None)
+        alike = (each for each in self.course.assignments.all() if each.kind == self.kind and each != self)
+        shown = (each for each in alike if not each.hidden)
+        return next((each for each in shown if not (each.withholds or each.variants or each.ranges)), None)
 
     @property
     def criteria(self) -> list[Criterion]:

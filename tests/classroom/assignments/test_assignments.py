@@ -10,9 +10,11 @@ from calculations.inputs import Choice, Flag
 from calculations.text import Text
 from gearlab.classroom.courses.models import Assignment
 from gearlab.classroom.submissions.models import Submission, Version
+from gearlab.classroom.submissions.withdrawal import withdraw_version
 from gearlab.classroom.teams.changes import move
 from tests.support.classroom import client_of, hand_in, make_work, type_into
 from tests.support.crowd import make_crowd
+from tests.support.scores import grade
 
 
 @pytest.fixture
@@ -147,3 +149,13 @@ def test_a_bigger_class_makes_no_more_queries():
         return len(made)
 
     assert queries(10) == queries(60)
+
+
+def test_the_list_counts_work_by_its_state_today(assignment, teacher):
+    make_work(assignment, "opened")
+    make_work(assignment, "typed", {"z1": "1"})
+    _, accepted, withdrawn = (hand_in(make_work(assignment, name)) for name in ("ann", "bob", "cid"))
+    grade(accepted)
+    withdraw_version(withdrawn, writer=withdrawn.handed_in_by_id)
+    [(_, works)] = teacher.get(f"/courses/{assignment.course.pk}/assignments/").context["assignments"]
+    assert works == {"draft": 2, "submitted": 1, "accepted": 1}

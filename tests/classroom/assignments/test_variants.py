@@ -102,7 +102,9 @@ def table_of(heading, labels):
     )
 
 
-@pytest.mark.parametrize("heading", ["Варіант", "№ варіанта", "Номер варіанта", "Variant", "Вар.", "№", "No."])
+@pytest.mark.parametrize(
+    "heading", ["Варіант", "№ варіанта", "Номер варіанта", "Variant", "Вар.", "№", "No."]
+)
 def test_a_variant_keeps_the_number_that_it_has_in_the_table(assignment, heading):
     send(assignment, way="table", pasted=table_of(heading, ["7", "12а", "03"]))
     dealt = [make_work(assignment, f"student{number}") for number in range(4)]
