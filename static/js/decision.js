@@ -1,6 +1,7 @@
 // The review screen's form: the running total, and the keys that go between its boxes.
 
 const form = document.getElementById("decision");
+const defence = document.getElementById("defence");
 if (form) enhance();
 
 function enhance() {
@@ -20,6 +21,7 @@ function enhance() {
 
   offerFieldComment();
   keepTotal(points);
+  sendDefenceToo();
   guardUnsent();
   document.querySelector("[aria-invalid=true]")?.focus();
 }
@@ -57,12 +59,23 @@ function keepTotal(points) {
   total.parentElement.hidden = false;
 }
 
-// One key goes to the next report, and it must not silently take a typed comment with it.
+// Scores that were typed for the defence, and not yet saved, go with the decision.
+function sendDefenceToo() {
+  if (!defence) return;
+  form.addEventListener("formdata", ({ formData }) => {
+    for (const [name, value] of new FormData(defence)) formData.set(name, value);
+  });
+}
+
+// One key goes to the next report, and it must not silently take a typed comment or score with it.
 function guardUnsent() {
   let unsent = "unsent" in form.dataset && [...form.elements].some(holdsComment);
+  let unsentDefence = false;
   document.addEventListener("input", (event) => (unsent ||= event.target.form === form));
-  form.addEventListener("submit", () => (unsent = false));
-  addEventListener("beforeunload", (event) => unsent && event.preventDefault());
+  defence?.addEventListener("input", () => (unsentDefence = true));
+  defence?.addEventListener("submit", () => (unsentDefence = false));
+  form.addEventListener("submit", () => (unsent = unsentDefence = false));
+  addEventListener("beforeunload", (event) => (unsent || unsentDefence) && event.preventDefault());
 }
 
 function holdsComment(box) {

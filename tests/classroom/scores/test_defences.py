@@ -13,7 +13,7 @@ from gearlab.classroom.scores.models import Defence
 from gearlab.classroom.scores.standing import standing_scores
 from gearlab.classroom.teams.changes import move
 from tests.support.classroom import client_of, make_assignment, make_user
-from tests.support.review import colleague_in, hand_in_as, screen, teacher_of
+from tests.support.review import colleague_in, decide, hand_in_as, screen, teacher_of
 from tests.support.scores import change_rules, exported, grade, preview, settle, words
 
 pytestmark = pytest.mark.django_db
@@ -131,3 +131,15 @@ def test_export_and_erasure_cover_the_scores(version):
     assert [(each.score, "Colleague" in str(each.instructor)) for each in Defence.objects.all()] == [
         (9.75, False)
     ]
+
+
+def test_scores_sent_with_a_decision_are_saved_with_it_or_not_at_all(version):
+    form = page_form(version)
+    box = next(name for name in form if name.startswith("defence-"))
+    refused = decide(version, score="80", **form | {box: "11"})
+    assert refused.context["defence_form"].errors.keys() == {box}
+    assert decide(version, score="80", seen=12345, **form | {box: "7"}).status_code == 409
+    assert not Defence.objects.exists()
+    assert not version.reviews.exists()
+    decide(version, score="80", **form | {box: "7"})
+    assert (Defence.objects.get().score, version.reviews.get().score) == (7, 80)

@@ -4,6 +4,7 @@ from functools import partial
 
 from django.contrib import messages
 from django.core.exceptions import ValidationError
+from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
@@ -45,10 +46,11 @@ def review_screen(request: HttpRequest, user: User, receipt: str) -> HttpRespons
     if request.method != "POST":
         return _page(request, user, _new_form(request, version), _standing(version))
     form, seen = DecisionForm(request.POST, version), counter(request.POST.get("seen"))
+    defences = _defence_form(request, version)
     if form.outcome not in (State.ACCEPTED, State.RETURNED):
         _change_saved_comments(request, user, form)
-    elif form.is_valid():
-        return _decide(request, user, form, seen)
+    elif form.is_valid() and not (defences and defences.errors):
+        return _decide(request, user, form, defences, seen)
     return _page(request, user, form, seen)
 
 
@@ -63,6 +65,14 @@ def _new_form(request: HttpRequest, version: Version) -> DecisionForm:
     if withdrawn := take_withdrawn(request, version):
         return DecisionForm(None, version, withdrawn)
     return DecisionForm(None, version, version.review, work_change(version.submission))
+
+
+def _defence_form(request: HttpRequest, version: Version) -> DefenceForm | None:
+    """The page's script sends its boxes with the decision, so that scores typed there are not lost."""
+    work = version.submission
+    if not work.assignment.defence_points:
+        return None
+    return DefenceForm(request.POST if "top" in request.POST else None, work.assignment, work.team)
 
 
 def _standing(version: Version) -> int:
@@ -80,10 +90,15 @@ def _change_saved_comments(request: HttpRequest, user: User, form: DecisionForm)
             form.add_error("comment", error)
 
 
-def _decide(request: HttpRequest, user: User, form: DecisionForm, seen: int) -> HttpResponse:
+def _decide(
+    request: HttpRequest, user: User, form: DecisionForm, defences: DefenceForm | None, seen: int
+) -> HttpResponse:
     version = form.version
     try:
-        review = form.save(user, seen=seen)
+        with transaction.atomic():
+            if defences and defences.is_bound:
+                defences.save(user)
+            review = form.save(user, seen=seen)
     except OutdatedError as error:
         messages.error(request, str(error))
         current = _taught_version(user, version.receipt) or version
@@ -121,7 +136,7 @@ def _page(request: HttpRequest, user: User, form: DecisionForm, seen: int, statu
         "own_values": own_values(version),
         "change": work_change(submission) if version == submission.latest else None,
         "closed": assignment.is_closed(timezone.now(), submission.team),
-        "defence_form": DefenceForm(None, assignment, submission.team) if assignment.defence_points else None,
+        "defence_form": _defence_form(request, version),
         "answers": answers(sheet, form),
         "earlier": earlier,
         "changes": earlier and changes(version, earlier.sheet(), sheet),
