@@ -94,7 +94,10 @@ function receive(answer, sent) {
   for (const name of Object.keys(server.typed).filter(isNews)) if (!held.has(name)) held.set(name, earlier.revision);
   showHeld();
   if (server.photos > earlier.revision) teammates.tellOfPhotos(server.writers[":photos"]);
-  if (server.tried > earlier.revision) put({}); // asks for the new marks
+  if (server.tried > earlier.revision) {
+    put({}); // asks for the new marks
+    teammates.showTriesLeft();
+  }
   if (server.withdrawal > earlier.revision) teammates.tellOfWithdrawal(server.writers[":withdrawal"]);
   askAboutClash(answer.clashes[0]);
   show(answer.clashes.length ? "clash" : outbox.edits.size ? "saving" : "saved");

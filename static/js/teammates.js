@@ -45,6 +45,13 @@ export function tellOfPhotos(account) {
   document.dispatchEvent(new Event("photoschange"));
 }
 
+// Tries are few, so the whole page is fetched for their panel. If that fails, the next check still counts right.
+export async function showTriesLeft() {
+  const html = await fetch(location.pathname).then((response) => response.text(), () => "");
+  const fresh = new DOMParser().parseFromString(html, "text/html").getElementById("tries");
+  if (fresh) document.getElementById("tries")?.replaceWith(fresh);
+}
+
 export const tellOfHandIn = (account) => say(`${words.handedIn}: ${nameOf(account)}`, { lasting: true });
 export const tellOfWithdrawal = (account) => say(words.withdrawn + (account ? ` (${nameOf(account)})` : ""), { lasting: true });
 export const tellOfSetup = () => (document.getElementById("new-setup").hidden = false);

@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from gearlab.classroom.photos.changes import attach
+from gearlab.classroom.submissions.tries import check_answers
 from tests.support.browser import assert_usable, reach
 from tests.support.classroom import (
     READINGS,
@@ -98,3 +99,13 @@ def test_a_lone_student_asks_only_on_coming_back_and_a_hidden_tab_never(new_page
     asked.clear()
     page.clock.run_for(60_000)
     assert asked == []
+
+
+def test_a_teammates_try_shows_in_the_tries_left(new_page, transactional_db):
+    assignment = make_assignment(team_size=2, mode="self-calculation", most_tries=2)
+    work = make_work(assignment, typed=READINGS | {"own_u": "32"})
+    add_teammate(work)
+    page = open_as(new_page(), work, "student")
+    expect(page.locator("#tries")).to_contain_text("Tries left: 2 of 2")
+    check_answers(work, attempt=1)
+    expect(page.locator("#tries")).to_contain_text("Tries left: 1 of 2")
