@@ -86,7 +86,7 @@ class Gradebook:
         remaining = iter(students)
         while batch := list(islice(remaining, _STUDENTS_PER_QUERY)):
             results = dict(self._results(Author.objects.filter(enrolment__in=batch)))
-            defences = self._defences(batch)
+            defences = self._defences(batch) if self.defended else {}
             for enrolment in batch:
                 keys = [(enrolment.pk, assignment.pk) for assignment in self.assignments]
                 yield GradebookRow(

@@ -89,15 +89,22 @@ def _suspects(assignments: Sequence[Assignment]) -> Iterator[_Suspect]:
     reviews = Review.objects.standing().filter(
         Exists(present), version__submission__assignment__in=assignments
     )
-    columns = ("version__submission", "version__submission__assignment", "version__specimen", "regrade_stamp")
-    if not (rows := list(reviews.order_by().values_list(*columns))):
+    columns = ("version__submission__assignment", "version__specimen", "regrade_stamp")
+    if not (stamps := list(reviews.order_by().values_list(*columns).distinct())):
         return
     prefetch_related_objects(list(assignments), "deadlines")
-    by_key, teams = {each.pk: each for each in assignments}, _teams(assignments)
-    deadlines = {each.pk: TeamDeadlines(each) for each in assignments}
-    specimens = Specimen.objects.in_bulk({specimen for _, _, specimen, _ in rows})
-    digest = cache(_digest)
-    for work, assignment, specimen, stamp in rows:
+    by_key, digest = {each.pk: each for each in assignments}, cache(_digest)
+    specimens = Specimen.objects.in_bulk({specimen for _, specimen, _ in stamps})
+    # Where the class has one deadline, its few different stamps answer for all its work.
+    unsure = {
+        by_key[key]
+        for key, specimen, stamp in stamps
+        if by_key[key].deadlines.all()
+        or stamp != _TRUE + digest(by_key[key], by_key[key].deadline, specimens.get(specimen))
+    }
+    teams, deadlines = _teams(list(unsure)), {each.pk: TeamDeadlines(each) for each in unsure}
+    rows = reviews.filter(version__submission__assignment__in=unsure).order_by()
+    for work, assignment, specimen, stamp in rows.values_list("version__submission", *columns):
         today = digest(by_key[assignment], deadlines[assignment].of(teams[work]), specimens.get(specimen))
         if stamp != _TRUE + today:
             yield _Suspect(work, assignment, outdated=stamp == _OUTDATED + today)

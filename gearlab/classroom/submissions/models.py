@@ -154,7 +154,7 @@ class Submission(models.Model):
     @property
     def team(self) -> list[Enrolment]:
         members = (author.enrolment for author in self.authors.all())
-        return sorted(members, key=lambda each: each.student.sort_key)
+        return sorted(members, key=lambda each: (bytes(each.student.name_order), each.student_id))
 
 
 class AuthorManager(models.Manager["Author"]):
