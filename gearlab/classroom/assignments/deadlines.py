@@ -69,6 +69,17 @@ class DeadlinesForm(forms.Form):
     def extensions(self) -> list[forms.BoundField]:
         return [self[name] for name, owner in self._owners.items() if isinstance(owner, Enrolment)]
 
+    @property
+    def has_own(self) -> bool:
+        """Whether there is a group or a student to give a deadline of their own."""
+        return bool(self._owners or self._students or self["student"].errors)
+
+    @property
+    def is_unfolded(self) -> bool:
+        """Whether the groups' and students' deadlines have anything to show: a date, typing or a new page."""
+        typed = any(self._sent.get(name) for name in (*self._owners, "student", "until"))
+        return bool(self._moments) or typed or "turn" in self._sent
+
     def clean(self) -> None:
         student, until = self.cleaned_data.get("student"), self.cleaned_data.get("until")
         if student and not until and "until" not in self.errors:
@@ -163,13 +174,13 @@ class DeadlinesForm(forms.Form):
         rows = students.order_by(*BY_NAME).values_list(
             "pk", "student__last_name", "student__first_name", "student__patronymic", "group__name"
         )
-        names = [
+        self._students = [
             (pk, self._labels.completed(" ".join(name).strip() + (f" ({group})" if group else ""), pk))
             for pk, *name, group in rows
         ]
         self.fields["student"] = forms.ChoiceField(
             label=gettext("Give an extension to"),
-            choices=[("", "—"), *names],
+            choices=[("", "—"), *self._students],
             required=False,
             widget=_LongSelect,
         )

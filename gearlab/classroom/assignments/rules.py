@@ -70,6 +70,11 @@ class RulesForm(forms.Form):
         )
         self.initial = {name: getattr(assignment, name) for name in self.fields}
 
+    @property
+    def has_news(self) -> bool:
+        """Whether the post has a fault, or typing that is not saved."""
+        return self.is_bound and bool(self.errors or self.has_changed())
+
     def clean_lab_number(self) -> str:
         """The title page prints the sign itself."""
         number: str = self.cleaned_data["lab_number"]

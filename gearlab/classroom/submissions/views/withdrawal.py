@@ -1,5 +1,7 @@
 """The page that asks before a hand-in is withdrawn, and then withdraws it."""
 
+from datetime import datetime
+
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -30,7 +32,7 @@ def withdraw(request: HttpRequest, user: User, receipt: str) -> HttpResponse:
     late = would_become_late(version, now)
     # The deadline may have passed while the question was on the screen.
     if request.method != "POST" or (late and "late" not in request.POST):
-        return _question(request, version, late=late)
+        return _question(request, version, now, late=late)
     try:
         withdraw_version(version, writer=user.pk, at=now)
     except WithdrawalError as error:
@@ -39,14 +41,15 @@ def withdraw(request: HttpRequest, user: User, receipt: str) -> HttpResponse:
     return redirect(version.submission)
 
 
-def _question(request: HttpRequest, version: Version, *, late: bool) -> HttpResponse:
-    submission = version.submission
+def _question(request: HttpRequest, version: Version, now: datetime, *, late: bool) -> HttpResponse:
+    submission, assignment = version.submission, version.submission.assignment
     context = {
         "version": version,
         "submission": submission,
-        "assignment": submission.assignment,
-        "course": submission.assignment.course,
+        "assignment": assignment,
+        "course": assignment.course,
         "late": late,
+        "cost": assignment.cost_of_lateness(assignment.days_late(now, submission.team)),
     }
     return render(request, "submissions/withdraw.html", context)
 
