@@ -9,11 +9,11 @@ from django.utils.translation import gettext
 from gearlab.classroom.accounts.models import User
 from gearlab.classroom.courses.models import Assignment, Course, Enrolment
 from gearlab.classroom.merging.duplicates import Claim, waiting_claims
-from gearlab.classroom.merging.likeness import are_named_alike
 from gearlab.classroom.merging.moving import carry_out
 from gearlab.classroom.merging.plan import courses_of, plan_merge, why_not_merge
 from gearlab.classroom.people.models import OneTimeCode
 from gearlab.classroom.people.one_time import find_code
+from gearlab.classroom.rosters.spellings import are_named_alike
 from gearlab.classroom.submissions.models import Author, Submission
 
 

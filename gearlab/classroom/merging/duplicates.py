@@ -13,8 +13,8 @@ from django.db.models import Q, QuerySet
 
 from gearlab.classroom.accounts.models import Role
 from gearlab.classroom.courses.models import BY_NAME, Course, Enrolment
-from gearlab.classroom.merging.likeness import Name, Pair, read_name
 from gearlab.classroom.merging.models import Namesakes
+from gearlab.classroom.rosters.spellings import Name, Pair, read_name
 
 _NAME = ("student__last_name", "student__first_name", "student__patronymic")
 _UNUSED = Q(student__password__startswith=UNUSABLE_PASSWORD_PREFIX)

@@ -5,14 +5,14 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from difflib import SequenceMatcher
 from functools import cached_property
 from typing import Generic, TypeVar
 
 from gearlab.classroom.courses.changes import group_key
-from gearlab.classroom.rosters.logins import romanised
 from gearlab.classroom.rosters.names import is_initials, tidy, with_given_names
+from gearlab.classroom.rosters.spellings import Name, levelled, read_name
 from gearlab.classroom.rosters.students import Student
 
 _Item = TypeVar("_Item")
@@ -31,6 +31,7 @@ class Person:
     patronymic: str
     email: str
     group: str
+    written: tuple[str, str, str] = field(compare=False)
 
     @classmethod
     def of(cls, student: Student) -> Person:
@@ -39,11 +40,15 @@ class Person:
             first, second, *_ = [*re.findall(r"\w", first), ""]
             patronymic = patronymic or second
         last, first, patronymic = map(_key, (last, first.partition(" ")[0], patronymic))
-        return cls(last, first, patronymic, student.email.lower(), group_key(student.group))
+        return cls(last, first, patronymic, student.email.lower(), group_key(student.group), student.name)
 
     @cached_property
     def latin(self) -> tuple[str, str]:
-        return romanised(self.last) or self.last, romanised(self.first) or self.first
+        return levelled(self.last), levelled(self.first)
+
+    @property
+    def spellings(self) -> Name:
+        return read_name(*self.written)
 
     @property
     def given_and_group(self) -> tuple[str, str, str]:
@@ -66,7 +71,7 @@ class Person:
 
     def resembles(self, other: Person) -> bool:
         """Whether the names may be one: with a slip, in Latin letters, shortened, or with a new last name."""
-        if self.has_name_of(other):
+        if self.has_name_of(other) or self.spellings.is_like(other.spellings):
             return True
         if not (self._shares_patronymic(other) or _is_slip(self.patronymic, other.patronymic)):
             return False
@@ -129,6 +134,7 @@ def _loose_keys(person: Person) -> list[tuple[str, ...]]:
     last, first = person.latin
     starts = sorted([last[:3], first[:3]])
     return [
+        *(("spelling", *sorted(pair)) for pair in person.spellings.own),
         ("last", last),
         ("starts", *starts),
         ("start", last[:2], first),
@@ -152,7 +158,7 @@ def _is_close(one: str, other: str) -> bool:
 
 
 def _is_slip(one: str, other: str) -> bool:
-    return SequenceMatcher(None, romanised(one), romanised(other)).ratio() >= 0.9
+    return SequenceMatcher(None, levelled(one), levelled(other)).ratio() >= 0.9
 
 
 def _is_close_given(one: str, other: str) -> bool:

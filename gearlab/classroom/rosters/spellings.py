@@ -1,4 +1,7 @@
-"""Whether two names may be one person's. A likeness only suggests: it is never taken as proof."""
+"""Whether two spellings may be one name: in another order, alphabet or keyboard layout.
+
+Importing a list and claiming a row both ask it. A likeness only suggests: it is never taken as proof.
+"""
 
 import re
 from functools import lru_cache
@@ -65,12 +68,13 @@ def _readings(parts: list[str]) -> list[list[str]]:
 
 
 def _words(part: str) -> list[str]:
-    words = [_levelled(word) for word in re.split(r"[\s–-]+", part)]
+    words = [levelled(word) for word in re.split(r"[\s–-]+", part)]
     return [word for word in words if word][:3]
 
 
-def _levelled(word: str) -> str:
-    """A word of another script stays as it is."""
+@lru_cache(_NAMES_REMEMBERED)
+def levelled(word: str) -> str:
+    """In Latin letters, without what its spellings disagree on. A word of another script stays as it is."""
     letters = "".join(char for char in word if char.isalnum() and char != "ʼ")
     text = romanised(letters)
     for pattern, replacement in _LEVELLED:
