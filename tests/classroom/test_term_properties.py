@@ -215,7 +215,7 @@ class TermMachine(RuleBasedStateMachine):
         if alone:
             move(self.lab, self.places[student], None)
             self.term.split_off(student)
-        elif own is not team and (len(team.authors) == TEAM_SIZE or (len(own.authors) == 1 and own.hand_ins)):
+        elif own is not team and (len(team.authors) == TEAM_SIZE or (len(own.authors) == 1 and own.standing)):
             with pytest.raises(TeamError):
                 move(self.lab, self.places[student], self.places[teammate])
         else:
@@ -229,7 +229,7 @@ class TermMachine(RuleBasedStateMachine):
         leave(self.work_of(student), self.places[student])
         self.term.split_off(student)
         team = self.term.work[teammate]
-        if len(team.authors) < TEAM_SIZE and not self.term.work[student].hand_ins:
+        if len(team.authors) < TEAM_SIZE:
             join(invite(self.work_of(teammate)), self.places[student])
             self.term.enter(student, team)
 

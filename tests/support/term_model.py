@@ -129,7 +129,7 @@ class Term:
         own = self.work[student]
         if own is team:
             return
-        if own.authors == {student} and not own.hand_ins and team.editable and not team.text:
+        if own.authors == {student} and not own.standing and team.editable and not team.text:
             team.text = own.text
         if own.text not in ("", team.text):
             self.set_aside[student].add(own.text)

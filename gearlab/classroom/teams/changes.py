@@ -77,7 +77,7 @@ def move(assignment: Assignment, student: Enrolment, teammate: Enrolment | None)
     if own == team:
         return
     _refuse(_why_full(assignment, team))
-    if own and own.authors.count() == 1 and own.versions.exists():
+    if own and own.authors.count() == 1 and own.state != State.DRAFT:
         message = gettext("%(student)s is the only author of handed-in work, which would be left with none.")
         raise TeamError(message % {"student": student})
     _enter(team, student, own)
@@ -86,12 +86,12 @@ def move(assignment: Assignment, student: Enrolment, teammate: Enrolment | None)
 def give_up(own: Submission, student: Enrolment, team: Submission) -> None:
     """Take the student off `own`, and carry what is theirs over to `team`. The caller locks both.
 
-    A draft that they had alone is deleted. Work that has versions stays, even with no author left.
+    A draft that they had alone is deleted. Work with versions, even withdrawn ones, stays with no author.
     """
     alone, attempt = own.authors.count() == 1, next_attempt(own)
-    only_a_draft = alone and attempt == 1
+    own_draft = alone and own.state == State.DRAFT
     # Another team's readings and conclusions must not slip into this one's report.
-    _carry_text(own, student, team, fill_in=only_a_draft)
+    _carry_text(own, student, team, fill_in=own_draft)
     (own.set_aside if alone else own.set_aside.filter(enrolment=student)).update(submission=team)
     # Or a student who has used up their tries would get new ones in a new team.
     Submission.objects.filter(pk=team.pk, tries__lt=own.tries).update(tries=own.tries)
@@ -101,7 +101,7 @@ def give_up(own: Submission, student: Enrolment, team: Submission) -> None:
         # They join the version being written, and none that is handed in.
         unsent.update(submission=team, first_version=next_attempt(team))
     _take_off(own, student)
-    if only_a_draft:
+    if alone and attempt == 1:
         own.delete()
 
 
@@ -115,8 +115,6 @@ def why_not_join(assignment: Assignment, team: Submission, own: Submission | Non
         return gettext("You have already handed in this work. Ask your instructor.")
     if own and own.authors.count() > 1:
         return gettext("You are in another team. Leave it first.")
-    if own and own.versions.exists():
-        return gettext("Your withdrawn work is kept, so you cannot leave it. Invite your teammates to it.")
     return ""
 
 

@@ -11,6 +11,7 @@ from gearlab.classroom.photos.changes import attach
 from gearlab.classroom.photos.models import Photo
 from gearlab.classroom.submissions.decisions import accept, send_back
 from gearlab.classroom.submissions.drafts import start
+from gearlab.classroom.submissions.withdrawal import withdraw_version
 from gearlab.classroom.teams.changes import invite, join, leave, move
 from tests.support.classroom import client_of, hand_in, make_assignment, make_user, saved, type_into
 from tests.support.photos import phone_photo
@@ -114,3 +115,18 @@ def test_removal_from_the_course_leaves_the_teams_score_and_is_undone_whole(team
     assert scores(team) == [88, None]
     teacher.post(reverse("people:bring-back", args=[team.ann.pk]))
     assert scores(team) == [88, 88, None]
+
+
+@pytest.mark.parametrize("by_instructor", [True, False])
+def test_the_only_author_of_withdrawn_work_joins_a_team_and_keeps_the_receipt(db, by_instructor):
+    lab = make_assignment(team_size=2)
+    ann, bob = (enrol(lab.course, make_user(login)) for login in ("ann", "bob"))
+    work, version = start(lab, ann), hand_in(start(lab, bob))
+    withdraw_version(version)
+    if by_instructor:
+        move(lab, bob, ann)
+    else:
+        join(invite(work), bob)
+    assert start(lab, bob) == work
+    assert saved(work)["z2"] == "32"
+    assert "Withdrawn on" in client_of(bob.student).get(version.get_absolute_url()).text
