@@ -38,7 +38,7 @@ def test_more_assignments_make_no_more_queries():
     course, student, teacher = work.assignment.course, work.team[0], instructor_of(work)
     tabs = ("submissions:course", "people:list", "assignments:list", "specimens:list", "exports:gradebook")
     pages = [(teacher, reverse(name, args=[course.pk])) for name in (*tabs, "courses:edit")]
-    pages += [(teacher, reverse("people:student", args=[course.pk, student.pk]))]
+    pages += [(teacher, reverse("people:student", args=[student.pk]))]
     pages += [(student_of(work), each.get_absolute_url()) for each in (course, work)]
 
     add_one_of_each(course, student)

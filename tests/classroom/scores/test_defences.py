@@ -138,7 +138,7 @@ def test_scores_sent_with_a_decision_are_saved_with_it_or_not_at_all(version):
     box = next(name for name in form if name.startswith("defence-"))
     refused = decide(version, score="80", **form | {box: "11"})
     assert refused.context["defence_form"].errors.keys() == {box}
-    assert decide(version, score="80", seen=12345, **form | {box: "7"}).status_code == 409
+    assert decide(version, score="80", rules="earlier", **form | {box: "7"}).status_code == 409
     assert not Defence.objects.exists()
     assert not version.reviews.exists()
     decide(version, score="80", **form | {box: "7"})
