@@ -10,8 +10,8 @@ from packaging.version import Version
 from scripts import lowest_versions as versions
 
 OWN = {"calculations", "gearlab"}
-# Django's Argon2 hasher and the standard library's zoneinfo import these for us.
-IMPORTED_INDIRECTLY = {"argon2-cffi", "tzdata"}
+# Django's Argon2 hasher, odfdo and the standard library's zoneinfo import these for us.
+IMPORTED_INDIRECTLY = {"argon2-cffi", "lxml", "tzdata"}
 # The extra `step`.
 OPTIONAL = {"cadquery-ocp-novtk"}
 
