@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from django.db import transaction
-from django.db.models import Model, QuerySet
+from django.db.models import Model, Q, QuerySet
 from django.utils.translation import gettext
 
 from gearlab.classroom.accounts.models import User
@@ -47,9 +47,14 @@ def merge(
 
 
 @transaction.atomic
+def places_of(course: Course, first: int, second: int) -> QuerySet[Enrolment]:
+    """The keys come from an address. Unlike `in`, equality copes with one too large for the database."""
+    return course.enrolments.filter(Q(pk=first) | Q(pk=second))
+
+
 def confirm_claim(course: Course, claim: Claim, by: User) -> User:
     """Give the claimant their row of this course's list, and return their account."""
-    places = course.enrolments.select_related("student").in_bulk(claim)
+    places = places_of(course, *claim).select_related("student").in_bulk()
     if len(places) == len(claim):
         kept, absorbed = _lock(places[claim.claimant].student, places[claim.listed].student)
         if claim in waiting_claims(course):

@@ -11,7 +11,7 @@ from gearlab.classroom.accounts.access import signed_in
 from gearlab.classroom.accounts.models import User
 from gearlab.classroom.courses.models import Course
 from gearlab.classroom.merging.cards import claimed_rows, duplicate_pairs
-from gearlab.classroom.merging.changes import MergeError, confirm_claim, merge, redeem_slip
+from gearlab.classroom.merging.changes import MergeError, confirm_claim, merge, places_of, redeem_slip
 from gearlab.classroom.merging.duplicates import Claim
 from gearlab.classroom.merging.forms import LoginsForm, StudentsForm
 from gearlab.classroom.merging.models import Namesakes
@@ -41,7 +41,7 @@ def confirm(request: HttpRequest, user: User, pk: int, listed: int, claimant: in
 @signed_in
 @require_POST
 def tell_apart(request: HttpRequest, user: User, pk: int, first: int, second: int) -> HttpResponse:
-    if taught(user, pk).enrolments.filter(pk__in=[first, second]).count() == 2:
+    if places_of(taught(user, pk), first, second).count() == 2:
         Namesakes.objects.create(first_id=first, second_id=second)
         messages.success(request, gettext("They stay two students. You can still merge them below."))
     return redirect("merging:duplicates", pk)
