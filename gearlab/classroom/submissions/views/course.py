@@ -31,7 +31,9 @@ def course_page(request: HttpRequest, user: User, pk: int) -> HttpResponse:
 
 @signed_in
 def open_assignment(request: HttpRequest, user: User, pk: int) -> HttpResponse:
-    if work := Submission.objects.visible_to(user, role="student").filter(assignment=pk).first():
+    own = Submission.objects.visible_to(user, role="student")
+    # A key too large for the database is safe only where it is compared with a primary key.
+    if work := own.filter(assignment__in=Assignment.objects.filter(pk=pk)).first():
         return redirect(work)
     assignment = get_object_or_404(Assignment.objects.visible_to(user), pk=pk)
     enrolment = user.enrolments.filter(course=assignment.course).first()
