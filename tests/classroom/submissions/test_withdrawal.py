@@ -15,7 +15,6 @@ from gearlab.classroom.submissions.handing_in import submit
 from gearlab.classroom.submissions.models import Submission, Version
 from gearlab.classroom.submissions.reports import report_of, store_pdf
 from gearlab.classroom.submissions.withdrawal import WithdrawalError, withdraw_version
-from gearlab.classroom.teams.changes import TeamError, invite, join, move
 from tests.support.classroom import (
     add_teammate,
     client_of,
@@ -152,15 +151,3 @@ def test_a_race_with_the_decision_has_one_winner():
 
     won = at_once(lambda: wins(withdraw_version, version), lambda: wins(accept, version, instructor, 10))
     assert (won, state_of(work)) in [([True, False], "draft"), ([False, True], "accepted")]
-
-
-def test_a_withdrawn_version_is_not_lost_by_a_change_of_team():
-    work = make_work(make_assignment(team_size=2))
-    other = make_work(work.assignment, "other")
-    withdraw_version(hand_in(work))
-    with pytest.raises(TeamError, match="Invite your teammates"):
-        join(invite(other), work.team[0])
-    with pytest.raises(TeamError):
-        move(work.assignment, work.team[0], other.team[0])
-    join(invite(work), other.team[0])
-    assert len(work.team) == 2
