@@ -114,14 +114,10 @@ class Station:
         handle.scroll_into_view_if_needed()
         [(x, y, _)] = handle.evaluate_all(_MIDDLES)
         screen = self.page.context.new_cdp_session(self.page)
-        for kind, share in (("touchStart", 0), ("touchMove", 0.5), ("touchMove", 1)):
-            # A browser takes a very short move for a tap, so the thumb goes a long way round.
-            detour = 40 if share == 0.5 else 0
-            points = [{"x": x + share * across, "y": y + share * down - detour}]
+        # A browser ignores a very short move, so the thumb goes a long way round.
+        for kind, right, lower in (("touchStart", 0, 0), ("touchMove", 0, -40), ("touchMove", across, down)):
+            points = [{"x": x + right, "y": y + lower}]
             screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
-        # A thumb that rests before it lifts starts no fling, which would swallow the next tap.
-        self.page.wait_for_timeout(60)
-        screen.send("Input.dispatchTouchEvent", {"type": "touchMove", "touchPoints": points})
         screen.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
         screen.detach()
         return self

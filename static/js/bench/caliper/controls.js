@@ -63,6 +63,8 @@ function closeOrRelease(hands) {
 // `start` is called with what was touched, and returns what to call with the distance dragged.
 function onDrag(element, start) {
   let drag = null;
+  // A quick drag would otherwise end in a fling, and Chromium ignores the tap that comes after one.
+  element.addEventListener("touchstart", (event) => event.cancelable && event.preventDefault(), { passive: false });
   element.addEventListener("pointerdown", ({ isPrimary, button, pointerId, clientX, clientY, target }) => {
     if (!isPrimary || button) return;
     element.setPointerCapture(pointerId);
