@@ -7,6 +7,8 @@ changed, and finding that out takes one small query.
 import json
 from typing import Any, NamedTuple
 
+from django.db.models import BigIntegerField
+
 from gearlab.classroom.submissions.models import Author, Submission
 from gearlab.classroom.submissions.snapshots import digest
 from gearlab.classroom.submissions.stamps import PHOTOS, TRY, WITHDRAWAL, Stamps, by_teammates, stamp_of
@@ -26,6 +28,8 @@ class Position(NamedTuple):
 
 
 def current_position(work: int) -> Position | None:
+    if work > BigIntegerField.MAX_BIGINT:  # it comes from an address, and would overflow in SQLite
+        return None
     authors = Author.objects.filter(submission=work).order_by("enrolment_id")
     columns = (f"submission__{name}" for name in ("revision", "state", "given", "virtual"))
     rows = authors.values_list("enrolment", *columns)

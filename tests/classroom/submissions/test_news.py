@@ -75,3 +75,7 @@ def test_every_change_is_news_and_only_for_the_team(work, change):
     change(work)
     askers = student, client_of(classmate), client_of(None)
     assert [ask(each, work, known).status_code for each in askers] == [200, 404, 401]
+
+
+def test_a_key_too_large_for_the_database_is_no_work(work):
+    assert client_of(student_of(work)).get(f"/work/{10**30}/news").status_code == 404
