@@ -46,12 +46,12 @@ def merge(
     carry_out(plan, by, counting)
 
 
-@transaction.atomic
 def places_of(course: Course, first: int, second: int) -> QuerySet[Enrolment]:
     """The keys come from an address. Unlike `in`, equality copes with one too large for the database."""
     return course.enrolments.filter(Q(pk=first) | Q(pk=second))
 
 
+@transaction.atomic
 def confirm_claim(course: Course, claim: Claim, by: User) -> User:
     """Give the claimant their row of this course's list, and return their account."""
     places = places_of(course, *claim).select_related("student").in_bulk()
