@@ -75,6 +75,15 @@ def test_moved_shims_stop_a_hand_in_and_the_page_says_so():
     assert "The shims on the virtual bench have been moved." in page.text
 
 
+def test_an_open_summary_is_not_told_that_a_move_on_the_bench_is_an_edit():
+    work = virtual_work()
+    typed_at = save(work, {"z1": "2"}).json()["revision"]
+    save(work, bench_state(opened=True))
+    news = client_of(student_of(work)).get(f"/work/{work.pk}/news").json()
+
+    assert (news["edited"], news["revision"]) == (typed_at, typed_at + 1)
+
+
 def test_returned_work_comes_back_with_its_bench():
     work, state = virtual_work(), bench_state(off=["drain-plug"])
     version = hand_in(work, readings_of(work) | state)
