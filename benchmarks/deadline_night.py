@@ -20,7 +20,7 @@ from benchmarks.measure import percentile, show, showing_stolen_time
 from tests.support.postgres import running_postgres
 from tests.support.server import serving
 
-_STUDENTS = int(os.environ.get("STUDENTS", "300"))
+STUDENTS = int(os.environ.get("STUDENTS", "300"))
 _SECONDS = TYPING_SECONDS + HAND_IN_SECONDS
 
 
@@ -32,7 +32,7 @@ def run() -> None:
     open_lab()
 
 
-def night(title: str, nodes: int = 1, students: int = _STUDENTS, **variables: str) -> None:
+def night(title: str, nodes: int = 1, students: int = STUDENTS, **variables: str) -> None:
     print(f"  {title}")
     tally, photos = Tally(), [phone_photo(seed) for seed in range(2)]
     with tempfile.TemporaryDirectory() as name, ExitStack() as stack:
@@ -42,7 +42,7 @@ def night(title: str, nodes: int = 1, students: int = _STUDENTS, **variables: st
         urls = [server.url for server in servers]
         instructor = Instructor(tally, urls, course)
         group = [Student(tally, n, urls[n % nodes :] + urls[: n % nodes], photos) for n in range(students)]
-        _together([instructor.sign_in, *(partial(each.sign_in, assignment) for each in group)], threads=8)
+        together([instructor.sign_in, *(partial(each.sign_in, assignment) for each in group)], threads=8)
         if nodes > 1:
             threading.Timer(TYPING_SECONDS + HAND_IN_SECONDS / 3, servers[0].process.kill).start()
         # The figures of signing in would hide those of the night itself.
@@ -50,30 +50,30 @@ def night(title: str, nodes: int = 1, students: int = _STUDENTS, **variables: st
         start = time.monotonic() + 1
         reviewing = partial(instructor.work, start, start + _SECONDS)
         with showing_stolen_time():
-            _together([reviewing, *(partial(each.work, start) for each in group)], threads=students + 1)
+            together([reviewing, *(partial(each.work, start) for each in group)], threads=students + 1)
         lost = lost_work(folder, [each.expected() for each in group], instructor.decisions, variables)
-    _show(tally)
+    show_tally(tally)
     for kind, count in {**lost, "saves": tally.events[DAMAGED]}.items():
         show(f"{kind} lost or damaged", str(count), "0")
 
 
 def open_lab() -> None:
-    print(f"  The open lab, {_STUDENTS} visitors behind one address")
+    print(f"  The open lab, {STUDENTS} visitors behind one address")
     tally = Tally()
     with tempfile.TemporaryDirectory() as name, serving(Path(name), options=()) as server:
         start = time.monotonic() + 1
-        visitors = [Visitor(tally, number, [server.url]) for number in range(_STUDENTS)]
-        _together([partial(each.work, start, start + _SECONDS) for each in visitors], threads=_STUDENTS)
-    _show(tally)
+        visitors = [Visitor(tally, number, [server.url]) for number in range(STUDENTS)]
+        together([partial(each.work, start, start + _SECONDS) for each in visitors], threads=STUDENTS)
+    show_tally(tally)
 
 
-def _together(jobs: list[Callable[[], None]], threads: int) -> None:
+def together(jobs: list[Callable[[], None]], threads: int) -> None:
     with ThreadPoolExecutor(threads) as pool:
         for running in [pool.submit(job) for job in jobs]:
             running.result()
 
 
-def _show(tally: Tally) -> None:
+def show_tally(tally: Tally) -> None:
     for action, times in sorted(tally.times.items()):
         figures = f"{percentile(times, 50):.0f} / {percentile(times, 95):.0f} ms"
         target = "p95 100 ms" if action in (SAVE, LIVE_RESULT) else ""

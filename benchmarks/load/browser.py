@@ -26,6 +26,7 @@ class Answer(NamedTuple):
     status: int
     location: str
     body: bytes
+    retry_seconds: int
     milliseconds: float
 
 
@@ -87,11 +88,12 @@ class Browser:
             self.close()
             raise DroppedError
 
-    def _response(self) -> tuple[int, str, bytes]:
+    def _response(self) -> tuple[int, str, bytes, int]:
         response = self._connection.getresponse()
         content = response.read()
         for header in response.headers.get_all("Set-Cookie", []):
             self.cookies.update({name: morsel.value for name, morsel in SimpleCookie(header).items()})
         if response.getheader("Content-Encoding") == "gzip":
             content = gzip.decompress(content)
-        return response.status, response.getheader("Location", ""), content
+        retry_seconds = int(response.getheader("Retry-After", "0"))
+        return response.status, response.getheader("Location", ""), content, retry_seconds

@@ -17,7 +17,7 @@ def form_fields(page: str, form_id: str) -> dict[str, str]:
         attributes = dict(_ATTRIBUTE.findall(control[2]))
         belongs = control.start() in inside or attributes.get("form") == form_id
         is_toggle = attributes.get("type") in ("radio", "checkbox")
-        if belongs and (not is_toggle or "checked" in attributes):
+        if belongs and "name" in attributes and (not is_toggle or "checked" in attributes):
             fields[attributes["name"]] = unescape(attributes.get("value", "on" if is_toggle else ""))
     return fields
 

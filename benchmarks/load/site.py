@@ -11,7 +11,8 @@ _ENROL = """
 from calculations.worm.lab import WORM_LAB
 from gearlab.public.calculators.forms import as_typed
 from tests.support.classroom import *
-assignment, students = make_assignment(), json.load(sys.stdin)
+students, details = json.load(sys.stdin)
+assignment = make_assignment(**details)
 stored = assignment.course.instructors.get().password
 # Twenty more students have handed in already, so the instructor has work from the start.
 for number in range(students + 20):
@@ -48,9 +49,9 @@ print(json.dumps(lost))
 """
 
 
-def enrol(folder: Path, students: int, variables: dict[str, str]) -> list[int]:
-    """The keys of the course and of its assignment."""
-    return _in_site(folder, _ENROL, students, variables)
+def enrol(folder: Path, students: int, variables: dict[str, str], **details: str) -> list[int]:
+    """The keys of the course and of its assignment, which has these `details`."""
+    return _in_site(folder, _ENROL, [students, details], variables)
 
 
 def lost_work(
