@@ -9,7 +9,7 @@ from calculations.rating import DATA_SECTION
 from calculations.text import Text
 
 _LOADED = (gear.FT, bevel.FR1, bevel.FA1, bevel.FR2, bevel.FA2, gear.SIGMA_H, *gear.SIGMA_F)
-_STEELS = {"material1": "40Kh-tempered", "material2": "45-tempered"}
+_STEELS = {"material1": "40Kh-hardened", "material2": "40Kh-hardened"}
 
 BEVEL = Calculator(
     kind="bevel",
