@@ -9,5 +9,5 @@ urlpatterns = [
     path("bench/", views.start, name="start"),
     path("bench/<int:number>/", views.page, name="page"),
     path("bench/<int:number>/live", views.live, name="live"),
-    path("bench/<int:number>/<slug:name>", views.file, name="file"),
+    path("bench/<int:number>/files/<slug:name>", views.file, name="file"),
 ]

@@ -51,7 +51,8 @@ def page(request: HttpRequest, number: int) -> HttpResponse:
     reducer = _reducer(request, number)
     address = reverse("bench:page", args=[number])
     context = {
-        "bench": Bench(reducer, address, request.POST.get(STATE_BOX, ""), practice=True),
+        "bench": Bench(reducer, f"{address}files/", request.POST.get(STATE_BOX, ""), practice=True),
+        "address": address,
         "number": number,
         "next_number": number % len(_NUMBERS) + 1,
     }

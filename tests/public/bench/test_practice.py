@@ -93,7 +93,9 @@ def test_shims_moved_to_the_right_cover_move_the_patch_to_the_left(client, numbe
     centring = round(100 * practice_reducer(number).bearings.centring)
     seen = []
     for moved in (-20, 0, 20):
-        answer = client.get(f"/bench/{number}/patch", {"left": 150 - moved, "right": 150 + centring + moved})
+        answer = client.get(
+            f"/bench/{number}/files/patch", {"left": 150 - moved, "right": 150 + centring + moved}
+        )
         marks = [points(flank["mark"])[:, 0] for flank in answer.json()["flanks"]]
         seen.append((answer.json()["side"], np.mean([(mark.min() + mark.max()) / 2 for mark in marks])))
     sides, places = zip(*seen, strict=True)
@@ -107,17 +109,17 @@ def test_shims_moved_to_the_right_cover_move_the_patch_to_the_left(client, numbe
 @pytest.mark.parametrize(("left", "right"), [(0, 600), (600, 0), (0, 0)])
 def test_any_packs_give_a_patch(client, left, right):
     for number in range(1, 7):
-        flanks = client.get(f"/bench/{number}/patch", {"left": left, "right": right}).json()["flanks"]
+        flanks = client.get(f"/bench/{number}/files/patch", {"left": left, "right": right}).json()["flanks"]
         assert all(len(points(flank["mark"])) >= 2 and "nan" not in flank["mark"] for flank in flanks)
 
 
 @pytest.mark.parametrize("left", ["", "7", "605", "-5", "1e2", "9" * 5000])
 def test_a_pack_that_cannot_be_made_is_refused(client, left):
-    assert client.get("/bench/1/patch", {"left": left, "right": 100}).status_code == 400
+    assert client.get("/bench/1/files/patch", {"left": left, "right": 100}).status_code == 400
 
 
 def statuses(client):
-    pages = [client.get(f"/bench/{path}") for path in ("", "1/", "1/patch?left=90&right=90")]
+    pages = [client.get(f"/bench/{path}") for path in ("", "1/", "1/files/patch?left=90&right=90")]
     return [response.status_code for response in (*pages, client.post("/bench/1/live"))]
 
 
