@@ -63,7 +63,7 @@ def opened(new_page, scene, script="", **options):
     page.add_init_script(script + ";")
     serve(page, scene)
     page.evaluate(f"async () => {{ window.viewer = await {OPEN}; }}")
-    page.evaluate(f"viewer.onPick((...pick) => (window.picked = pick)), {FRONT}")
+    page.evaluate(f"viewer.onPick((...pick) => (window.picked = pick.slice(0, 3))), {FRONT}")
     return page
 
 
