@@ -1,9 +1,10 @@
 // Rocking a shaft against a dial indicator. Lengths are in its divisions, which are hundredths of a millimetre.
 
 import { range, svg } from "./caliper/svg.js";
+import { numberIn } from "./caliper/words.js";
 import { listenForDrags, modulo, rotate } from "./dragging.js";
 import { showPacks } from "./packs.js";
-import { fromShelf, onPress, say, suggest } from "./page.js";
+import { fromShelf, onPress, say, setup, suggest } from "./page.js";
 import { areAsDealt, playOf, verdictOn } from "./shims.js";
 import { state } from "./state.js";
 
@@ -47,7 +48,16 @@ function nextMove() {
   if (!hasMoved) return job.adjust && areAsDealt(job.shaft, state.packs) ? "change" : "push";
   if (play > 0 && zero !== 0) return place > 0 ? "push" : "zero";
   if (place < play) return "pull";
-  return job.adjust ? verdictOn(play) : "read";
+  const next = job.adjust ? verdictOn(play) : "read";
+  return (["read", "good"].includes(next) && verdictOnTyped()) || next;
+}
+
+// Anyone is told that they typed divisions for millimetres. Only practice confirms a reading.
+function verdictOnTyped() {
+  const typed = numberIn(job.field.querySelector("input[type=text]").value);
+  if (typed === null) return null;
+  if (typed >= 1 && play < DIVISIONS) return "divisions";
+  return setup.practice && Math.round(typed * DIVISIONS) === play ? "agrees" : null;
 }
 
 function moveTo(wanted) {
@@ -73,6 +83,7 @@ onPress(element, "zero", () => {
   zero = place;
   draw();
 });
+document.getElementById("sheet-form").addEventListener("input", ({ target }) => job?.field.contains(target) && draw());
 listenForDrags(picture, { onDrag: (from, to) => moveTo(place + to.x - from.x) });
 
 export const dial = { element, show };

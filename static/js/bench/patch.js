@@ -8,6 +8,8 @@ import { state } from "./state.js";
 
 const TURNING_MS = 1100;
 const TIMEOUT_MS = 20000;
+// Moving a shim of 0.1 mm changes the difference between the packs by this many hundredths.
+const SMALL_MOVE = 20;
 
 const element = fromShelf("[data-tool=patch]");
 const part = (selector) => element.querySelector(selector);
@@ -16,6 +18,8 @@ const [worm, marked] = [part(".painted-worm"), part(".marked")];
 let job = null;
 // One trial with one pair of packs. Its `stage` is "bare", "painted", "turning", "failed" or "marked".
 let trial = {};
+// The last patch that was seen: { side, difference, crossed }. It outlasts changes of the shims.
+let seen = {};
 
 function show(wanted) {
   const query = new URLSearchParams({ left: thickness(state.packs.left), right: thickness(state.packs.right) }).toString();
@@ -29,6 +33,7 @@ function draw() {
   const next = nextMove();
   say(part(".say"), next);
   suggest(element, next === "failed" ? "turn" : next);
+  say(part(".half-step"), job.adjust && seen.crossed ? seen.side : null);
   part(".flanks").dataset.stage = trial.stage;
 }
 
@@ -38,7 +43,7 @@ function nextMove() {
   if (pinched()) return pinched();
   if (trial.stage !== "marked") return { bare: "paint", painted: "turn" }[trial.stage] ?? trial.stage;
   if (!job.adjust) return "look";
-  if (trial.side !== "centred") return trial.side;
+  if (trial.side !== "centred") return seen.crossed ? "crossed" : trial.side;
   return verdictOn(playOf("wheel", state.packs)) === "good" ? "good" : "play";
 }
 
@@ -71,8 +76,17 @@ function spin() {
   return new Promise((resolve) => setTimeout(resolve, TURNING_MS));
 }
 
+// If a small move took the patch from one side to the other, moving the shim back would only undo it.
+function remember(side) {
+  const difference = thickness(state.packs.right) - thickness(state.packs.left);
+  if (difference === seen.difference) return;
+  const isOpposite = side === { left: "right", right: "left" }[seen.side];
+  seen = { side, difference, crossed: isOpposite && Math.abs(difference - seen.difference) <= SMALL_MOVE };
+}
+
 function showMarks({ flanks, side }) {
   trial.side = side;
+  remember(side);
   marked.ariaLabel = marked.dataset[side];
   marked.querySelectorAll("svg").forEach((picture, place) => {
     const { box, tooth, mark } = flanks[place];

@@ -156,6 +156,34 @@ def test_a_student_counts_and_adjusts_and_the_lab_agrees(open_bench, number, lan
     expect(page.locator("#adjustment .finding")).to_have_count(0)
 
 
+def test_divisions_typed_for_millimetres_are_named(open_bench):
+    page = open_bench(15)
+    student = Student(page)
+    open_step(page, "adjustment")
+    play = student.read_play("worm_play_before")
+    page.fill("[name=worm_play_before]", f"{100 * play:.0f}")
+    expect(page.locator("#adjustment .say")).to_contain_text("not divisions")
+    page.fill("[name=worm_play_before]", str(play))
+    expect(page.locator("#adjustment .say")).to_have_text("You read the dial correctly.")
+
+
+def test_a_patch_that_a_thin_shim_takes_across_the_middle_gets_a_half_step(open_bench):
+    page = open_bench(15)
+    student, advice = Student(page), page.locator(".half-step")
+    open_step(page, "adjustment")
+    write_state(page, '{"packs": {"left": [0.5, 0.2, 0.2, 0.1, 0.1], "right": [0.5, 0.1]}}')
+    student.see_patch("patch_after")
+    expect(advice).to_be_hidden()
+    student.move_shim("patch_after", 0.1, "left", "right")
+    student.see_patch("patch_after")
+    student.thin("patch_after", "right", 0.05)
+    expect(advice).to_contain_text("Make the right pack 0.05 mm thinner")
+    student.thicken("patch_after", "left", 0.05)
+    student.see_patch("patch_after")
+    expect(page.locator("#adjustment .say")).to_contain_text("The patch is centred. Record")
+    expect(advice).to_be_hidden()
+
+
 def test_a_thumb_turns_and_chalks_the_wheel_and_cranks_the_worm(open_bench):
     page = open_bench(1)
     student = Student(page)

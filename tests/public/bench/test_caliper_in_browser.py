@@ -62,6 +62,7 @@ def test_jaws_on_the_edges_of_the_rim_get_the_labs_finding(new_page):
     assert over_the_edges == pytest.approx(pair.daM2, abs=2 * STEP)
     station.type(over_the_edges)
     expect(station.field.locator(".coaching")).to_contain_text("Flat jaws rest on the edges of the rim")
+    expect(station.field.locator(".coaching .good")).to_have_count(0)
     expect(station.field.locator(".notes")).to_contain_text("probably taken over the edges of the rim")
     assert_usable(page)
 
@@ -117,6 +118,13 @@ def test_practice_names_each_slip(new_page):
     expect(page.locator(".lesson")).not_to_have_attribute("open", "")
 
 
+def test_jaws_that_closed_on_nothing_open_as_wide_as_they_began(new_page):
+    station = take_caliper(taken_apart(new_page, EVEN), "b2")
+    at_first = station.read()
+    assert station.tap("[data-act=close]").read() == 0
+    assert station.tap("[data-act=close]").read() == at_first
+
+
 def test_the_vernier_stays_with_the_box_above_a_keypad(new_page):
     page = taken_apart(new_page, EVEN)
     station = take_caliper(page, "da1").close()
@@ -135,12 +143,13 @@ def test_the_keyboard_and_a_screen_reader_are_enough(new_page):
     station.field.locator("[data-act=move]").focus()
     page.keyboard.press("Enter")
     expect(spoken).to_contain_text("The tips are above the dashed line.")
-    expect(spoken).to_contain_text("Both sides touch")
+    expect(spoken).to_contain_text("Contact in the wrong place")
     for _ in range(12):
         page.keyboard.press("ArrowDown")
         if abs(station.read() - pair.da2) < 1.5 * STEP:
             break
     expect(spoken).to_contain_text("On the left: the bottom of the throat.")
+    expect(spoken).to_contain_text("Both sides touch")
     size = station.read()
     whole, hundredths = divmod(round(100 * size), 100)
     expect(spoken).to_contain_text(f"the mark of {whole} mm.")
@@ -161,6 +170,10 @@ def test_an_assignment_gives_no_coaching(new_page):
             form.innerHTML = `<div data-field="da1"><label>da1</label>
                 <p class="boxes"><input type="text" name="a"></p></div>`;
             document.querySelector(".workspace").replaceWith(form);
+            // The page's own form would ask for results, and have nowhere to put them.
+            for (const type of ["input", "change", "focusout"]) {
+                form.addEventListener(type, (event) => event.stopPropagation());
+            }
             const { openStation } = await import("/static/js/bench/caliper/station.js");
             openStation(form, { shapes, onReading: (reading) => (window.reading = reading) });
         }""",

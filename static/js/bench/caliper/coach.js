@@ -11,7 +11,9 @@ export function coach(typed, hands, shown, scale, zeroError) {
   const reading = [slip === "right" ? "good" : "error", `${say(`verdict-${slip}`)} ${sum}`];
   const { fault, setup } = hands;
   const placing = fault && ["warning", say(fault === "misplaced" ? `misplaced-${setup.key}` : fault) || say(`misplaced-${setup.surfaces[0]}`)];
-  return { notices: [placing, reading].filter(Boolean), marks: marksFor(slip, indication(typed + zeroError, scale), shown) };
+  // Praise for reading a wrong size would pass for praise of the size.
+  const notices = placing && slip === "right" ? [placing] : [placing, reading].filter(Boolean);
+  return { notices, marks: marksFor(slip, indication(typed + zeroError, scale), shown) };
 }
 
 function marksFor(slip, read, shown) {

@@ -57,8 +57,11 @@ export class Hands {
     this.take(closed(this.job, this.pose));
   }
 
+  // Jaws that missed the part and met each other open as wide as they began, ready for another try.
   release() {
-    this.take(released(this.job, this.pose, BACK_OFF * this.width));
+    const [left, right] = this.setup.start;
+    if (this.pose.opening === 0 && this.setup.tool !== "depth") this.slide(right - left);
+    else this.take(released(this.job, this.pose, BACK_OFF * this.width));
   }
 
   turnPart() {

@@ -160,9 +160,12 @@ class Station {
   showState() {
     const { closed, contacts, pose, range, setup } = this.hands;
     const touching = contacts.filter(({ touched }) => touched.length).length;
-    const state = contacts.some(({ onTop }) => onTop) ? "on-top" : ["free", "one-touches", "both-touch"][touching];
+    const isMisplaced = Boolean(this.practice) && ["misplaced", "chord"].includes(this.hands.fault);
+    const contact = isMisplaced ? "wrong-place" : ["free", "one-touches", "both-touch"][touching];
+    const state = contacts.some(({ onTop }) => onTop) ? "on-top" : contact;
     const isShut = closed || (pose.opening === 0 && setup.tool !== "depth");
     this.root.classList.toggle("closed", closed);
+    this.root.classList.toggle("misplaced", isMisplaced);
     this.part(".state").textContent = [say(state), pose.angle && say("tilt", { angle: Math.abs(pose.angle) })].filter(Boolean).join(" ");
     this.part("[data-act=close]").textContent = isShut ? say("release") : say(`close-${setup.tool}`) || say("close");
     this.part("[data-act=close]").classList.toggle("primary", !isShut);
@@ -201,7 +204,7 @@ class Station {
     if (!box.matches("input[type=text]") || !this.field.contains(box)) return;
     const [top, bottom] = [visualViewport.offsetTop, visualViewport.offsetTop + visualViewport.height];
     const above = top - this.part(".magnifier").getBoundingClientRect().top;
-    const below = (box.name ? this.part(".coaching") : box).getBoundingClientRect().bottom + 8 - bottom;
+    const below = (box.name || this.practice?.faults.length ? this.part(".coaching") : box).getBoundingClientRect().bottom + 8 - bottom;
     if (above > 0 || below > 0) scrollBy(0, Math.min(-above, Math.max(below, 0)));
   }
 }
