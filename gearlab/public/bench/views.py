@@ -56,7 +56,7 @@ def page(request: HttpRequest, number: int) -> HttpResponse:
         "number": number,
         "next_number": number % len(_NUMBERS) + 1,
     }
-    response = answer_form(request, on_the_bench(reducer), "bench/page.html", context)
+    response = answer_form(request, on_the_bench(reducer), "bench/page.html", context, virtual=True)
     secure = settings.SESSION_COOKIE_SECURE
     response.set_cookie(
         _COOKIE, str(number), _SECONDS_REMEMBERED, path=reverse("bench:start"), secure=secure, samesite="Lax"

@@ -19,7 +19,7 @@ from gearlab.output.reports.delivery import (
     printable_response,
     report_pdf,
 )
-from gearlab.output.reports.document import Report
+from gearlab.output.reports.document import Heading, Report
 from gearlab.output.reports.pdf import PangoMissingError
 from gearlab.output.reports.rendering import ReportBusyError
 from gearlab.public.calculators.access import why_closed
@@ -44,9 +44,17 @@ def page(request: HttpRequest, kind: str) -> HttpResponse:
 
 
 def answer_form(
-    request: HttpRequest, calculator: Calculator, template: str, context: Mapping[str, Any]
+    request: HttpRequest,
+    calculator: Calculator,
+    template: str,
+    context: Mapping[str, Any],
+    *,
+    virtual: bool = False,
 ) -> HttpResponse:
-    """The page of a form that stores nothing, or its report if that was asked for."""
+    """The page of a form that stores nothing, or its report if that was asked for.
+
+    With `virtual` the report says that the reducer was virtual.
+    """
 
     def page_of(form: CalculatorForm, trouble: str = "") -> HttpResponse:
         shown = {"form": form, "calculator": calculator, "trouble": trouble, "clear": "clear" in request.GET}
@@ -57,7 +65,7 @@ def answer_form(
     form = CalculatorForm(calculator, request.POST, final=True)
     if request.POST.get("action") != "report" or form.sheet is None:
         return page_of(form)
-    report = Report(form.sheet, translation.get_language())
+    report = Report(form.sheet, translation.get_language(), heading=Heading(virtual=virtual))
     try:
         return pdf_response(report_pdf(report), report)
     except PangoMissingError as error:

@@ -15,6 +15,7 @@ from gearlab.public.bench.views import practice_reducer
 from gearlab.public.calculators import access
 from gearlab.public.calculators.forms import as_typed
 from tests.support.classroom import client_of, instructor_of, make_assignment, make_work, student_of
+from tests.support.pdf import pdf_text
 
 pytestmark = pytest.mark.django_db
 
@@ -136,3 +137,9 @@ def test_it_closes_with_the_labs_calculator_but_not_for_the_instructor(monkeypat
     instructor.post(f"/courses/{work.assignment.course_id}/calculators/", {"closes": "1"})
     assert statuses(client_of(student_of(work))) == statuses(client_of(None)) == [403] * 4
     assert statuses(instructor) == [302, 200, 200, 200]
+
+
+def test_the_report_of_a_practice_says_that_the_reducer_was_virtual(client):
+    typed = as_typed(WORM_LAB, practice_reducer(1).reference())
+    report = client.post("/bench/1/", {**typed, "action": "report"})
+    assert "Performed on a virtual reducer" in pdf_text(report.content)
