@@ -1,11 +1,14 @@
 """A student on a phone, who knows only what the screen shows. The reducer is dealt from a secret seed."""
 
 import re
+from random import Random
+from types import SimpleNamespace
 
 import pytest
 from playwright.sync_api import expect
 
 from gearlab.classroom.courses.changes import enrol
+from gearlab.classroom.submissions import reducers
 from gearlab.classroom.submissions.models import Submission
 from tests.support.bench import Student
 from tests.support.browser import DESKTOP, assert_usable, reach
@@ -18,6 +21,14 @@ from tests.support.virtual import virtual_work
 pytestmark = pytest.mark.usefixtures("transactional_db")
 
 THUMB = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "reduced_motion": "reduce"}
+
+
+@pytest.fixture(autouse=True)
+def _the_same_secrets_in_every_run(monkeypatch):
+    seeds = Random(13)
+    monkeypatch.setattr(
+        reducers, "secrets", SimpleNamespace(token_hex=lambda size: seeds.randbytes(size).hex())
+    )
 
 
 def open_page(new_page, address, login, *, webgl=False, **options):
