@@ -234,16 +234,19 @@ class Viewer {
   #selectedMap() {
     const others = this.#assembly.shown.filter((part) => !part.selected);
     for (const part of others) part.hidden = true;
-    const map = this.#partMap();
+    const map = this.#drawnMap();
     for (const part of others) part.hidden = false;
     return map;
   }
 
   #partMap() {
-    if (this.#knownMap) return this.#knownMap;
+    return (this.#knownMap ||= this.#drawnMap());
+  }
+
+  #drawnMap() {
     const lens = this.#lens();
     this.#renderer.drawMap(lens, this.#size);
-    return (this.#knownMap = new PartMap(this.#renderer.map, this.#assembly, lens));
+    return new PartMap(this.#renderer.map, this.#assembly, lens);
   }
 
   get #size() {
