@@ -10,8 +10,8 @@ from calculations.catalogue import CATALOGUE
 from calculations.marking import self_calculation
 from calculations.worm.bench import DealtReducer
 from gearlab.classroom.courses.models import Assignment, Mode, Specimen
-from gearlab.classroom.submissions.bench import lab_on_the_bench
 from gearlab.public.bench.bench import STATE_BOX
+from gearlab.public.bench.lab import lab_on_the_bench
 from gearlab.public.calculators.forms import box_names
 
 

@@ -12,10 +12,10 @@ from django.utils.crypto import salted_hmac
 
 from calculations import specimens
 from gearlab.classroom.courses.models import Specimen
-from gearlab.classroom.submissions.bench import packs_on_the_bench
 from gearlab.classroom.submissions.models import Author, Submission
 from gearlab.parsing.characters import prose
 from gearlab.public.bench.bench import STATE_BOX
+from gearlab.public.bench.lab import packs_on_the_bench
 
 
 class Snapshot(NamedTuple):

@@ -1,6 +1,6 @@
 """A bench as a page shows it. Any page that has the lab's form can have one:
 
-1. Its form's calculator is `on_the_bench(reducer)`, from `calculations.worm.bench`.
+1. Its form's calculator is `lab.lab_on_the_bench(reducer, typed)`.
 2. Its template includes "bench/assets.html" in the head, and "bench/bench.html" inside the form, after the
    workspace. The context has `bench`, a `Bench`.
 3. One route, the bench's `address` with a slug after it, answers with `files.file_response`.

@@ -11,10 +11,11 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
-from calculations.worm.bench import DealtReducer, deal, on_the_bench
+from calculations.worm.bench import DealtReducer, deal
 from calculations.worm.lab import WORM_LAB
 from gearlab.public.bench.bench import STATE_BOX, Bench
 from gearlab.public.bench.files import file_response
+from gearlab.public.bench.lab import lab_on_the_bench
 from gearlab.public.calculators.access import why_closed
 from gearlab.public.calculators.allowance import limit_visitors
 from gearlab.public.calculators.forms import CalculatorForm
@@ -56,7 +57,8 @@ def page(request: HttpRequest, number: int) -> HttpResponse:
         "number": number,
         "next_number": number % len(_NUMBERS) + 1,
     }
-    response = answer_form(request, on_the_bench(reducer), "bench/page.html", context, virtual=True)
+    lab = lab_on_the_bench(reducer, request.POST)
+    response = answer_form(request, lab, "bench/page.html", context, virtual=True)
     secure = settings.SESSION_COOKIE_SECURE
     response.set_cookie(
         _COOKIE, str(number), _SECONDS_REMEMBERED, path=reverse("bench:start"), secure=secure, samesite="Lax"
@@ -70,7 +72,8 @@ def page(request: HttpRequest, number: int) -> HttpResponse:
 @limit_visitors
 def live(request: HttpRequest, number: int) -> HttpResponse:
     state = PageState.of(request.POST)
-    form = CalculatorForm(on_the_bench(_reducer(request, number)), request.POST, final=state.final)
+    lab = lab_on_the_bench(_reducer(request, number), request.POST)
+    form = CalculatorForm(lab, request.POST, final=state.final)
     return json_response(live_update(form, state))
 
 

@@ -143,3 +143,9 @@ def test_the_report_of_a_practice_says_that_the_reducer_was_virtual(client):
     typed = as_typed(WORM_LAB, practice_reducer(1).reference())
     report = client.post("/bench/1/", {**typed, "action": "report"})
     assert "Performed on a virtual reducer" in pdf_text(report.content)
+
+
+def test_a_patch_that_was_never_centred_cannot_be_recorded_as_centred(client):
+    assert (
+        "shims that are in the reducer now" in notes(client, 1, patch_after="centred")["patch_after"]["html"]
+    )
