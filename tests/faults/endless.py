@@ -10,6 +10,8 @@ from granian import Granian
 from gearlab.runtime.server.gateway import Gateway
 
 PAGE = 20 * 2**20
+# No route, so no request has a lane.
+urlpatterns = []
 
 
 def site(environ, start_response):
@@ -20,7 +22,7 @@ def site(environ, start_response):
 
 
 def application():
-    settings.configure()
+    settings.configure(ROOT_URLCONF=__name__)
     return Gateway(site, threads=1, timeout=2)
 
 

@@ -60,6 +60,8 @@ class Student:
 
     def tool(self, key):
         field = self.page.locator(f"#field-{key}")
+        # A step that has just opened is about to open its first tool by itself.
+        self.page.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))")
         if not field.locator(".tool").count():
             self.press(field.locator(".tool-opener"))
         return field.locator(".tool")

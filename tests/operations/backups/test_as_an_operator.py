@@ -100,7 +100,9 @@ def test_an_earlier_schema_is_loaded_and_then_migrated(tmp_path, later_release, 
 
 def test_an_upgrade_backs_up_first_and_the_earlier_release_can_go_back_to_that(site, later_release):
     start = (site, "grades", "export", "demo", "-o", site / "grades.csv")
-    assert run(*start).stderr == b""
+    # The released backup has a score that was given as one number, though its assignment has a rubric.
+    [notice] = run(*start).stderr.decode().splitlines()
+    assert notice.endswith("await a regrade.")
     folder = site / "backups"
     folder.mkdir()
     for name in ("before-upgrade-0001.zip", "before-upgrade-0002.zip", "before-upgrade-0003.zip", "mine.zip"):
