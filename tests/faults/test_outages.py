@@ -106,7 +106,10 @@ def test_the_typing_outlasts_a_full_disk_with_and_without_javascript(browser, se
 
     with lost_database(server, tmp_path):
         scripted.reload()
-        expect(scripted.locator("h1")).to_have_text("The site is not available just now")
-        assert_usable(scripted)
-    for page in (scripted, plain):
+        expect(scripted.locator("html")).to_have_attribute("data-offline", "true")
+        expect(scripted.locator("#id_z2")).to_have_value("41")
+        with_no_copy = open_draft(browser, server, students[0])
+        expect(with_no_copy.locator("h1")).to_have_text("The site is not available just now")
+        assert_usable(with_no_copy)
+    for page in (scripted, plain, with_no_copy):
         page.context.close()
