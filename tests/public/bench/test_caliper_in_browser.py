@@ -165,7 +165,7 @@ def test_an_assignment_gives_no_coaching(new_page):
     page.goto(address)
     page.evaluate(
         """async (address) => {
-            const shapes = await (await fetch(`${address}shapes`)).json();
+            const shapes = await (await fetch(`${address}files/shapes`)).json();
             const form = document.createElement("form");
             form.innerHTML = `<div data-field="da1"><label>da1</label>
                 <p class="boxes"><input type="text" name="a"></p></div>`;
